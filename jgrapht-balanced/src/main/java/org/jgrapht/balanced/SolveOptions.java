@@ -1,0 +1,56 @@
+package org.jgrapht.balanced;
+
+import java.time.Duration;
+import java.util.Objects;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Immutable settings that control a solve and never change its answer. Whatever the options, a
+ * solve also stops when its thread is interrupted.
+ */
+public final class SolveOptions {
+    private static final SolveOptions DEFAULTS = new SolveOptions(null, (stage, fraction) -> {});
+
+    private final @Nullable Duration timeLimit;
+    private final ProgressListener listener;
+
+    private SolveOptions(@Nullable Duration timeLimit, ProgressListener listener) {
+        this.timeLimit = timeLimit;
+        this.listener = listener;
+    }
+
+    /** {@return the options with no time limit and no listener} */
+    public static SolveOptions defaults() {
+        return DEFAULTS;
+    }
+
+    /**
+     * Sets a time limit. A solve that passes it throws {@link SolveStoppedException}.
+     *
+     * @param limit the wall-clock time allowed from the start of the solve, not negative
+     * @return a copy of these options with that limit
+     * @throws IllegalArgumentException if the limit is negative
+     */
+    public SolveOptions withTimeLimit(Duration limit) {
+        if (limit.isNegative()) {
+            throw new IllegalArgumentException("the time limit " + limit + " is negative");
+        }
+        return new SolveOptions(limit, listener);
+    }
+
+    /**
+     * Sets the listener.
+     *
+     * @param listener hears how the solve is going
+     * @return a copy of these options with that listener
+     */
+    public SolveOptions withProgressListener(ProgressListener listener) {
+        return new SolveOptions(timeLimit, Objects.requireNonNull(listener, "listener"));
+    }
+
+    /** Starts the clock of one solve. */
+    Monitor start() {
+        return new SolveWatch(timeLimit, listener);
+    }
+}

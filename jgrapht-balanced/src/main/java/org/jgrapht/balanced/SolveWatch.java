@@ -1,0 +1,39 @@
+package org.jgrapht.balanced;
+
+import java.time.Duration;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jspecify.annotations.Nullable;
+
+/** Watches one solve: ends it on interruption or at its time limit, and tells the listener. */
+final class SolveWatch extends Monitor {
+    private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
+
+    private final @Nullable Duration timeLimit;
+    private final ProgressListener listener;
+    private final long start = System.nanoTime();
+    private long lastReport;
+    private @Nullable Stage lastStage;
+
+    SolveWatch(@Nullable Duration timeLimit, ProgressListener listener) {
+        this.timeLimit = timeLimit;
+        this.listener = listener;
+    }
+
+    @Override
+    protected void check(Stage stage, double fraction) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new SolveStoppedException("the solve was interrupted", true);
+        }
+        long elapsed = System.nanoTime() - start;
+        if (timeLimit != null && Duration.ofNanos(elapsed).compareTo(timeLimit) >= 0) {
+            throw new SolveStoppedException(
+                    "no proven answer within the time limit of " + timeLimit.toMillis() + " ms",
+                    false);
+        }
+        if (stage != lastStage || elapsed - lastReport >= NANOS_BETWEEN_REPORTS) {
+            lastStage = stage;
+            lastReport = elapsed;
+            listener.onProgress(ProgressListener.Stage.valueOf(stage.name()), fraction);
+        }
+    }
+}

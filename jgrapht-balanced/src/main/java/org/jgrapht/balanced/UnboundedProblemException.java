@@ -1,0 +1,13 @@
+package org.jgrapht.balanced;
+
+/**
+ * The objective or the size keeps improving along edges with open bounds, at least until a count
+ * passes {@link Bounds#LIMIT}. The message names such an edge.
+ */
+public final class UnboundedProblemException extends NoSolutionException {
+    private static final long serialVersionUID = 1L;
+
+    UnboundedProblemException(String message) {
+        super(message);
+    }
+}

@@ -1,0 +1,31 @@
+package org.jgrapht.balanced.internal.cost;
+
+import java.math.BigDecimal;
+
+/** The function slope * x + constant. */
+public record Affine(double slope, double constant) implements Curve {
+    @Override
+    public double marginal(long k) {
+        return slope;
+    }
+
+    @Override
+    public double error(long k) {
+        return 0;
+    }
+
+    @Override
+    public BigDecimal value(long x) {
+        return Doubles.exact(slope).multiply(BigDecimal.valueOf(x)).add(Doubles.exact(constant));
+    }
+
+    @Override
+    public boolean isWhole() {
+        return Doubles.isWhole(slope);
+    }
+
+    @Override
+    public boolean isAffine() {
+        return true;
+    }
+}

@@ -1,0 +1,46 @@
+package org.jgrapht.balanced.internal.cost;
+
+import java.math.BigDecimal;
+
+/** What rounding did to a double, found without tolerances. */
+public final class Doubles {
+    /** Every whole number below this is a double. */
+    public static final double WHOLE_LIMIT = 0x1p53;
+
+    private Doubles() {}
+
+    /** Tells whether a finite value has no fraction. */
+    public static boolean isWhole(double value) {
+        return value == Math.rint(value);
+    }
+
+    /** Returns how far the double a + b is from the true sum, by Knuth's two-sum. */
+    public static double sumError(double a, double b) {
+        double sum = a + b;
+        if (!Double.isFinite(sum)) {
+            return 0;
+        }
+        double partOfB = sum - a;
+        double error = Math.abs((a - (sum - partOfB)) + (b - partOfB));
+        return Double.isFinite(error) ? error : Math.ulp(sum);
+    }
+
+    /** Returns how far the double a * b is from the true product. */
+    public static double productError(double a, double b) {
+        double product = a * b;
+        return Double.isFinite(product) ? Math.abs(Math.fma(a, b, -product)) : 0;
+    }
+
+    /** Returns the exact value of a finite double. */
+    public static BigDecimal exact(double value) {
+        return Math.abs(value) < 0x1p62 && isWhole(value)
+                ? BigDecimal.valueOf((long) value)
+                : new BigDecimal(value);
+    }
+
+    /** Returns the same number with no zeros after the point and no exponent. */
+    public static BigDecimal plain(BigDecimal value) {
+        BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
+        return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
+    }
+}

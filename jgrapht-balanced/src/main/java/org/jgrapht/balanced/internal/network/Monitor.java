@@ -1,0 +1,43 @@
+package org.jgrapht.balanced.internal.network;
+
+/** Counts work, and now and then gives its owner the chance to report progress or to throw. */
+public abstract class Monitor {
+    /** A unit of work is about one look at an edge, so this is at most a few milliseconds. */
+    private static final int WORK_BETWEEN_CHECKS = 1 << 14;
+
+    private long workUntilCheck = WORK_BETWEEN_CHECKS;
+    private Stage stage = Stage.PREPARING;
+    private double fraction;
+
+    /** The stages of a solve, in order. */
+    public enum Stage {
+        PREPARING,
+        SCALING,
+        PATHS,
+        VERIFYING
+    }
+
+    /** Begins a stage. */
+    public final void enter(Stage next) {
+        stage = next;
+        fraction = 0;
+        check(stage, fraction);
+    }
+
+    /** Notes what share of the stage is done. */
+    public final void progress(double share) {
+        fraction = Math.max(fraction, Math.min(1, share));
+    }
+
+    /** Counts units of work. */
+    public final void work(int units) {
+        workUntilCheck -= units;
+        if (workUntilCheck < 0) {
+            workUntilCheck = WORK_BETWEEN_CHECKS;
+            check(stage, fraction);
+        }
+    }
+
+    /** Throws to end the solve. */
+    protected abstract void check(Stage stage, double fraction);
+}

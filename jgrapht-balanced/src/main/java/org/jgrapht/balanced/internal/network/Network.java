@@ -1,0 +1,141 @@
+package org.jgrapht.balanced.internal.network;
+
+import java.util.BitSet;
+import org.jgrapht.balanced.internal.cost.Curve;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The immutable normal form that every problem becomes: a bidirected flow to minimize.
+ *
+ * <p>Edge e has two ends, the <em>half-edges</em> 2e and 2e + 1. Each is at a <em>port</em>, a
+ * vertex with a sign: 2v for (v, +) and 2v + 1 for (v, -). The ports are the nodes of the
+ * skew-symmetric network. At each vertex the signed sum of the flow must equal the demand.
+ *
+ * <p>One more vertex, the <em>hub</em>, has no demand. It is only ever an edge's second end, with
+ * the sign +. What flows into it must obey the {@link HubRule}.
+ */
+public final class Network {
+    /** Keeps six array entries for each edge within an int. */
+    public static final int MAX_EDGES = 1 << 28;
+
+    /** By vertex, the hub's 0 included. */
+    private final long[] demands;
+
+    private final int[] ports;
+    private final double[] weights;
+    private final EdgeBounds bounds;
+
+    /** By edge, null where the cost is linear; null as a whole if all are. */
+    private final @Nullable Curve @Nullable [] curves;
+
+    private final BitSet capped;
+    private final HubRule hubRule;
+
+    Network(
+            long[] demands,
+            int[] ports,
+            double[] weights,
+            EdgeBounds bounds,
+            @Nullable Curve @Nullable [] curves,
+            BitSet capped,
+            HubRule hubRule) {
+        this.demands = demands;
+        this.ports = ports;
+        this.weights = weights;
+        this.bounds = bounds;
+        this.curves = curves;
+        this.capped = capped;
+        this.hubRule = hubRule;
+    }
+
+    /** Returns the port of a vertex and a sign, 1 or -1. */
+    public static int port(int vertex, int sign) {
+        return 2 * vertex + (sign >>> 31);
+    }
+
+    /** Returns the sign of a port, 1 or -1. */
+    public static int signOf(int port) {
+        return 1 - 2 * (port & 1);
+    }
+
+    /** Returns the hub's number, which is also the count of the other vertices. */
+    public int hub() {
+        return demands.length - 1;
+    }
+
+    public HubRule hubRule() {
+        return hubRule;
+    }
+
+    public int edgeCount() {
+        return weights.length;
+    }
+
+    public long demand(int vertex) {
+        return demands[vertex];
+    }
+
+    public int portAt(int halfEdge) {
+        return ports[halfEdge];
+    }
+
+    public int vertex(int halfEdge) {
+        return ports[halfEdge] >> 1;
+    }
+
+    public int sign(int halfEdge) {
+        return signOf(ports[halfEdge]);
+    }
+
+    public long lower(int edge) {
+        return bounds.lower(edge);
+    }
+
+    public long upper(int edge) {
+        return bounds.upper(edge);
+    }
+
+    /** Returns the first edge from the given one on whose upper bound stands for none, or -1. */
+    public int nextCapped(int edge) {
+        return capped.nextSetBit(edge);
+    }
+
+    /** Returns the linear part of the cost of one unit. */
+    public double weight(int edge) {
+        return weights[edge];
+    }
+
+    /** Returns the rest of an edge's cost, or null. */
+    public @Nullable Curve curve(int edge) {
+        return curves == null ? null : curves[edge];
+    }
+
+    public boolean isLinear() {
+        return curves == null;
+    }
+
+    /** Returns the cost of raising an edge's flow from level to level + 1. */
+    public double marginal(int edge, long level) {
+        Curve curve = curve(edge);
+        return curve == null ? weights[edge] : weights[edge] + curve.marginal(level);
+    }
+
+    /** Returns each vertex's demand less its signed flow. For the hub that is minus its inflow. */
+    public long[] missing(long[] flow) {
+        long[] missing = demands.clone();
+        for (int e = 0; e < flow.length; e++) {
+            if (flow[e] != 0) {
+                missing[vertex(2 * e)] -= sign(2 * e) * flow[e];
+                missing[vertex(2 * e + 1)] -= sign(2 * e + 1) * flow[e];
+            }
+        }
+        return missing;
+    }
+
+    /** Returns the network with every cap half as high again, to see whether a cap matters. */
+    public Network withRaisedCaps() {
+        EdgeBounds raised = bounds.copy();
+        capped.stream().forEach(e -> raised.set(e, lower(e), upper(e) + upper(e) / 2));
+        return new Network(demands, ports, weights, raised, curves, capped, hubRule);
+    }
+}

@@ -1,0 +1,144 @@
+package org.jgrapht.balanced.internal.network;
+
+import java.util.BitSet;
+import java.util.function.IntFunction;
+import org.jgrapht.balanced.internal.cost.Curve;
+import org.jgrapht.balanced.internal.cost.Doubles;
+import org.jspecify.annotations.Nullable;
+
+/** Collects one {@link Network}, closes its open bounds and binds its curves to their ranges. */
+public final class NetworkBuilder {
+    /** The upper bound of an edge that has none. */
+    public static final long OPEN = Long.MAX_VALUE;
+
+    private final long[] demands;
+    private final int[] ports;
+    private final double[] weights;
+    private final EdgeBounds bounds;
+    private final IntFunction<String> edgeName;
+    private @Nullable Curve @Nullable [] curves;
+    private int added;
+
+    /**
+     * Starts a network of exactly so many edges. The hub's number is the vertex count.
+     *
+     * @param edgeName names what an edge stands for in a refusal, as in "vertex a"
+     */
+    public NetworkBuilder(int vertexCount, int edgeCount, IntFunction<String> edgeName) {
+        demands = new long[vertexCount + 1];
+        ports = new int[2 * edgeCount];
+        weights = new double[edgeCount];
+        bounds = new EdgeBounds(edgeCount);
+        this.edgeName = edgeName;
+    }
+
+    public void setDemand(int vertex, long demand) {
+        demands[vertex] = demand;
+    }
+
+    /**
+     * Adds the next edge, whose cost at x is weight * x + curve(x). The weight is finite. Only an
+     * edge with no cost may have a negative lower bound.
+     */
+    @SuppressWarnings("ReferenceEquality") // a quick test; other zero curves are merely slower
+    public void addEdge(int from, int to, long lower, long upper, double weight, Curve curve) {
+        int e = added++;
+        ports[2 * e] = from;
+        ports[2 * e + 1] = to;
+        weights[e] = weight;
+        bounds.set(e, lower, upper);
+        if (curve != Curve.ZERO) {
+            if (curves == null) {
+                curves = new Curve[weights.length];
+            }
+            curves[e] = curve;
+        }
+    }
+
+    /**
+     * Hands over the network, after which the builder is spent.
+     *
+     * @throws IllegalArgumentException if a curve is not convex or ends too soon, or if the bounds
+     *     add up to more than can be counted
+     */
+    public Network build(HubRule hubRule) {
+        if (added != weights.length) {
+            throw new IllegalStateException(added + " edges of " + weights.length + " were added");
+        }
+        BitSet capped =
+                bounds.allUnit()
+                        ? new BitSet()
+                        : new Tightener(demands, ports, bounds, curves).run();
+        requireCountable();
+        if (curves != null && !bindCurves(curves)) {
+            curves = null;
+        }
+        return new Network(demands, ports, weights, bounds, curves, capped, hubRule);
+    }
+
+    private void requireCountable() {
+        double total = 0;
+        for (long demand : demands) {
+            total += Math.abs((double) demand);
+        }
+        for (int e = 0; !bounds.allUnit() && e < weights.length; e++) {
+            total += (double) Math.max(Math.abs(bounds.lower(e)), bounds.upper(e));
+        }
+        if (total > (double) Tightener.TOTAL_LIMIT) {
+            throw new IllegalArgumentException(
+                    "the bounds add up to more than the limit of 2^60; lower them or leave them"
+                            + " open");
+        }
+    }
+
+    /** Returns whether any curve remains after the straight ones have joined the weights. */
+    @SuppressWarnings("ReferenceEquality") // one shared cost is bound once for a run of edges
+    private boolean bindCurves(@Nullable Curve[] all) {
+        boolean curved = false;
+        Curve previous = null;
+        Curve bound = Curve.ZERO;
+        for (int e = 0; e < all.length; e++) {
+            Curve curve = all[e];
+            if (curve != null) {
+                if (curve != previous
+                        || bounds.lower(e) != bounds.lower(e - 1)
+                        || bounds.upper(e) != bounds.upper(e - 1)) {
+                    bound = bind(e, curve);
+                }
+                boolean stays = !fold(e, bound);
+                all[e] = stays ? bound : null;
+                curved |= stays;
+            }
+            previous = curve;
+        }
+        return curved;
+    }
+
+    private Curve bind(int e, Curve curve) {
+        if (curve.domainEnd() < bounds.upper(e)) {
+            throw new IllegalArgumentException(
+                    "the cost of %s has a table that ends at x = %s, but its bounds allow more"
+                            .formatted(edgeName.apply(e), curve.domainEnd()));
+        }
+        return curve.on(bounds.lower(e), bounds.upper(e), () -> "the cost of " + edgeName.apply(e));
+    }
+
+    /** Moves a curve with only one marginal into the weight, if that rounds nothing. */
+    private boolean fold(int e, Curve curve) {
+        long lower = bounds.lower(e);
+        long range = bounds.upper(e) - lower;
+        if (range == 0) {
+            return true;
+        }
+        if (range > 1 && !curve.isAffine()) {
+            return false;
+        }
+        double slope = curve.marginal(lower);
+        double sum = weights[e] + slope;
+        if (!Double.isFinite(sum) || curve.error(lower) + Doubles.sumError(weights[e], slope) > 0) {
+            return false;
+        }
+        weights[e] = sum;
+        return true;
+    }
+}

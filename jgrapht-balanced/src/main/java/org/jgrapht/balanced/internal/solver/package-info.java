@@ -1,0 +1,5 @@
+/** Runs the stages: picks the scale and the edges that matter, and has each answer verified. */
+@NullMarked
+package org.jgrapht.balanced.internal.solver;
+
+import org.jspecify.annotations.NullMarked;
