@@ -20,7 +20,7 @@ import org.jgrapht.balanced.internal.cost.Table;
  * large counts, where the difference of two values in doubles is noise.
  */
 public final class ConvexCost {
-    private static final ConvexCost ZERO = new ConvexCost(Curve.ZERO);
+    private static final ConvexCost ZERO = new ConvexCost(Affine.ZERO);
 
     private final Curve curve;
 
@@ -221,7 +221,7 @@ public final class ConvexCost {
 
     @SuppressWarnings("ReferenceEquality") // a quick test; other zero costs are merely slower
     boolean isZero() {
-        return curve == Curve.ZERO;
+        return curve == Affine.ZERO;
     }
 
     private static double finite(double value, String name) {

@@ -4,6 +4,9 @@ import java.math.BigDecimal;
 
 /** The function slope * x + constant. */
 public record Affine(double slope, double constant) implements Curve {
+    /** The function that is 0 everywhere. */
+    public static final Curve ZERO = new Affine(0, 0);
+
     @Override
     public double marginal(long k) {
         return slope;

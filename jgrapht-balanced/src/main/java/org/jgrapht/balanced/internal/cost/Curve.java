@@ -5,9 +5,6 @@ import java.util.function.Supplier;
 
 /** An immutable convex function of a count. The solver reads only its marginals. */
 public interface Curve {
-    /** The function that is 0 everywhere. */
-    Curve ZERO = new Affine(0, 0);
-
     /** Returns value(k + 1) - value(k), rounded so that it never falls as k grows. */
     double marginal(long k);
 

@@ -20,7 +20,7 @@ public final class ExactSum {
             return;
         }
         if (Doubles.isWhole(value) && Math.abs(value * times) + Math.abs((double) small) < 0x1p62) {
-            small += (long) value * times;
+            small += ((long) value) * times;
             return;
         }
         int lowBit = Math.getExponent(value) - MANTISSA_BITS;

@@ -20,8 +20,8 @@ public final class Sum implements Curve {
 
     /** Returns a + b. */
     public static Curve plus(Curve a, Curve b) {
-        if (a.equals(ZERO) || b.equals(ZERO)) {
-            return a.equals(ZERO) ? b : a;
+        if (a.equals(Affine.ZERO) || b.equals(Affine.ZERO)) {
+            return a.equals(Affine.ZERO) ? b : a;
         }
         Sum first = of(a);
         Sum second = of(b);

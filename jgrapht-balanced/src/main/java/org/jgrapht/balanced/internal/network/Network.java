@@ -25,6 +25,9 @@ public final class Network {
     private final double[] weights;
     private final EdgeBounds bounds;
 
+    /** The bounds before they were tightened and capped. */
+    private final EdgeBounds given;
+
     /** By edge, null where the cost is linear; null as a whole if all are. */
     private final @Nullable Curve @Nullable [] curves;
 
@@ -36,6 +39,7 @@ public final class Network {
             int[] ports,
             double[] weights,
             EdgeBounds bounds,
+            EdgeBounds given,
             @Nullable Curve @Nullable [] curves,
             BitSet capped,
             HubRule hubRule) {
@@ -43,6 +47,7 @@ public final class Network {
         this.ports = ports;
         this.weights = weights;
         this.bounds = bounds;
+        this.given = given;
         this.curves = curves;
         this.capped = capped;
         this.hubRule = hubRule;
@@ -136,6 +141,19 @@ public final class Network {
     public Network withRaisedCaps() {
         EdgeBounds raised = bounds.copy();
         capped.stream().forEach(e -> raised.set(e, lower(e), upper(e) + upper(e) / 2));
-        return new Network(demands, ports, weights, raised, curves, capped, hubRule);
+        return new Network(demands, ports, weights, raised, given, curves, capped, hubRule);
+    }
+
+    /**
+     * Returns the bare question whether the demands can be met: no costs, no hub rule, and the
+     * bounds as they were given. With nothing to gain, no flow comes near an open one.
+     */
+    public Network asFeasibilityQuestion() {
+        EdgeBounds wide = given.copy();
+        for (int e = 0; e < weights.length; e++) {
+            wide.set(e, lower(e), Math.min(given.upper(e), 2 * Tightener.TOTAL_LIMIT));
+        }
+        double[] none = new double[weights.length];
+        return new Network(demands, ports, none, wide, given, null, new BitSet(), HubRule.FREE);
     }
 }

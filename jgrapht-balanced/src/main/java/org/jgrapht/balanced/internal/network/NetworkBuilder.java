@@ -2,6 +2,7 @@ package org.jgrapht.balanced.internal.network;
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Doubles;
 import org.jspecify.annotations.Nullable;
@@ -47,7 +48,7 @@ public final class NetworkBuilder {
         ports[2 * e + 1] = to;
         weights[e] = weight;
         bounds.set(e, lower, upper);
-        if (curve != Curve.ZERO) {
+        if (curve != Affine.ZERO) {
             if (curves == null) {
                 curves = new Curve[weights.length];
             }
@@ -65,6 +66,7 @@ public final class NetworkBuilder {
         if (added != weights.length) {
             throw new IllegalStateException(added + " edges of " + weights.length + " were added");
         }
+        EdgeBounds given = bounds.copy();
         BitSet capped =
                 bounds.allUnit()
                         ? new BitSet()
@@ -73,7 +75,7 @@ public final class NetworkBuilder {
         if (curves != null && !bindCurves(curves)) {
             curves = null;
         }
-        return new Network(demands, ports, weights, bounds, curves, capped, hubRule);
+        return new Network(demands, ports, weights, bounds, given, curves, capped, hubRule);
     }
 
     private void requireCountable() {
@@ -96,7 +98,7 @@ public final class NetworkBuilder {
     private boolean bindCurves(@Nullable Curve[] all) {
         boolean curved = false;
         Curve previous = null;
-        Curve bound = Curve.ZERO;
+        Curve bound = Affine.ZERO;
         for (int e = 0; e < all.length; e++) {
             Curve curve = all[e];
             if (curve != null) {

@@ -26,20 +26,12 @@ public final class SetForest {
     /** By vertex in a set: its place in order. */
     private final int[] place;
 
-    /**
-     * Takes over its arrays.
-     *
-     * @param parent by set: the next set around it, which has a lower number, or NONE
-     * @param baseEdge by set: an edge that leaves it, or NONE
-     * @param baseWay by set: 1 or -1, the direction of the base
-     * @param innermost by vertex, the hub included: the smallest set around it, or NONE
-     */
-    public SetForest(int[] parent, long[] dual, int[] baseEdge, int[] baseWay, int[] innermost) {
-        this.parent = parent;
-        this.dual = dual;
-        this.baseEdge = baseEdge;
-        this.baseWay = baseWay;
-        this.innermost = innermost;
+    private SetForest(Builder builder) {
+        parent = Arrays.copyOf(builder.parent, builder.count);
+        dual = Arrays.copyOf(builder.dual, builder.count);
+        baseEdge = Arrays.copyOf(builder.baseEdge, builder.count);
+        baseWay = Arrays.copyOf(builder.baseWay, builder.count);
+        innermost = builder.innermost.clone();
         size = new int[parent.length];
         for (int set : innermost) {
             if (set != NONE) {
@@ -76,13 +68,6 @@ public final class SetForest {
         }
     }
 
-    /** Returns the forest with no sets over so many vertices, the hub included. */
-    public static SetForest empty(int vertexCount) {
-        int[] innermost = new int[vertexCount];
-        Arrays.fill(innermost, NONE);
-        return new SetForest(new int[0], new long[0], new int[0], new int[0], innermost);
-    }
-
     public int count() {
         return parent.length;
     }
@@ -117,5 +102,51 @@ public final class SetForest {
 
     public IntStream vertices(int set) {
         return Arrays.stream(order, start[set], start[set] + size[set]);
+    }
+
+    /** Collects sets, each after the one around it. */
+    public static final class Builder {
+        private final int[] innermost;
+        private int[] parent = new int[0];
+        private long[] dual = new long[0];
+        private int[] baseEdge = new int[0];
+        private int[] baseWay = new int[0];
+        private int count;
+
+        /** Starts with so many vertices, the hub included, in no set. */
+        public Builder(int vertexCount) {
+            innermost = new int[vertexCount];
+            Arrays.fill(innermost, NONE);
+        }
+
+        /**
+         * Adds a set and returns its number.
+         *
+         * @param around the next set around it, or NONE
+         * @param edge its base, an edge that leaves it, or NONE
+         * @param way 1 or -1, the direction of the base
+         */
+        public int add(int around, long value, int edge, int way) {
+            if (count == parent.length) {
+                parent = Arrays.copyOf(parent, 2 * count + 4);
+                dual = Arrays.copyOf(dual, parent.length);
+                baseEdge = Arrays.copyOf(baseEdge, parent.length);
+                baseWay = Arrays.copyOf(baseWay, parent.length);
+            }
+            parent[count] = around;
+            dual[count] = value;
+            baseEdge[count] = edge;
+            baseWay[count] = way;
+            return count++;
+        }
+
+        /** Names the smallest set around a vertex. */
+        public void place(int vertex, int set) {
+            innermost[vertex] = set;
+        }
+
+        public SetForest build() {
+            return new SetForest(this);
+        }
     }
 }

@@ -10,7 +10,8 @@ public sealed interface Outcome {
 
     /**
      * No flow meets the demands. In the barrier, a price of 1 marks a vertex that cannot get enough
-     * and -1 one that gets too much; the sets are disjoint and each has the dual 1.
+     * and -1 one that gets too much; the sets are disjoint and each has the dual 1. It holds for
+     * the bounds as they were given, and the flow is within those.
      */
     record Infeasible(long[] flow, Duals barrier) implements Outcome {}
 

@@ -1,0 +1,91 @@
+package org.jgrapht.balanced.internal.blossom;
+
+import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
+
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Residual;
+import org.jgrapht.balanced.internal.proof.Duals;
+import org.jgrapht.balanced.internal.proof.SetForest;
+
+/**
+ * Reads the proof that a search is stuck from its labels. To keep the proof small it takes one
+ * root, and then only the groups that hold back a piece which one already taken would tighten.
+ */
+final class Barrier {
+    private final Residual residual;
+    private final Pieces pieces;
+    private final Groups groups;
+    private final Blossoms blossoms;
+    private final Monitor monitor;
+
+    /** The groups taken, in the first count places. */
+    private final int[] taken;
+
+    private final boolean[] isTaken;
+    private int count;
+
+    Barrier(Residual residual, Pieces pieces, Groups groups, Blossoms blossoms, Monitor monitor) {
+        this.residual = residual;
+        this.pieces = pieces;
+        this.groups = groups;
+        this.blossoms = blossoms;
+        this.monitor = monitor;
+        taken = new int[groups.price.length];
+        isTaken = new boolean[taken.length];
+    }
+
+    Duals around(Forest forest) {
+        int root = residual.network().hub();
+        if (groups.label[root] == 0) {
+            root = 0;
+            while (groups.label[root] == 0 || forest.entry[root] != NONE) {
+                root++;
+            }
+        }
+        take(root);
+        long[] labels = new long[taken.length];
+        SetForest.Builder sets = new SetForest.Builder(taken.length);
+        for (int i = 0; i < count; i++) {
+            int group = taken[i];
+            if (!groups.isBlossom(group)) {
+                labels[group] = groups.label[group];
+                follow(Network.port(group, groups.label[group]));
+                continue;
+            }
+            int set = blossoms.addSet(sets, SetForest.NONE, 1, groups.base[group]);
+            int v = group;
+            for (int left = blossoms.size(group); left > 0; left--) {
+                sets.place(v, set);
+                follow(Network.port(v, 1));
+                follow(Network.port(v, -1));
+                v = blossoms.nextVertex(v);
+            }
+        }
+        return new Duals(labels, sets.build(), 0);
+    }
+
+    private void follow(int node) {
+        int end = residual.endSlot(node);
+        for (int slot = residual.firstSlot(node); slot < end; slot += residual.stride()) {
+            monitor.work(1);
+            int half = residual.halfEdge(slot);
+            if (residual.isMarked(slot)) {
+                for (int p = pieces.first(half >> 1); p != NONE; p = pieces.next(p)) {
+                    if (groups.pull(2 * p + (half & 1)) > 0) {
+                        take(groups.at(2 * p + (~half & 1)));
+                    }
+                }
+            } else if (groups.pull(node >> 1, Network.signOf(node), half) > 0) {
+                take(groups.of(residual.head(slot, node) >> 1));
+            }
+        }
+    }
+
+    private void take(int group) {
+        if (!isTaken[group]) {
+            isTaken[group] = true;
+            taken[count++] = group;
+        }
+    }
+}

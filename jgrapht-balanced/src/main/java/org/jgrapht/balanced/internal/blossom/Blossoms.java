@@ -1,0 +1,324 @@
+package org.jgrapht.balanced.internal.blossom;
+
+import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
+
+import java.util.Arrays;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.proof.SetForest;
+
+/**
+ * The nesting of blossoms. A <em>node</em> is a vertex, under its own number, or a blossom, under a
+ * higher one. A blossom is a cycle of child nodes joined by tight pieces, starting at its apex.
+ *
+ * <p>A blossom takes over the group of its largest child, so a vertex is moved to another group
+ * only when its group at least doubles. A path through a blossom only records the new base; the
+ * pieces inside are flipped when it is opened. That is sound because what they must supply depends
+ * only on the vertex and the side of the present base.
+ */
+final class Blossoms {
+    private final Pieces pieces;
+    private final Groups groups;
+    private final Monitor monitor;
+    private final int vertexCount;
+
+    /** By vertex: the outermost node that is named after it. */
+    private final int[] top;
+
+    /** By vertex: the next one in a list in which each node's vertices are consecutive. */
+    private final int[] nextVertex;
+
+    /** By node in a blossom: the blossom, and its neighbours around the cycle. */
+    private int[] outer;
+
+    private int[] next;
+    private int[] previous;
+
+    /** By node in a blossom: its end of the piece to the next node. */
+    private int[] link;
+
+    /** By node: its group's name while it is outermost, which is also its first vertex. */
+    private int[] name;
+
+    private int[] lastVertex;
+    private int[] size;
+
+    /** By blossom, less vertexCount. */
+    private int[] apex = new int[0];
+
+    private int[] largest = new int[0];
+
+    /** By blossom in a blossom, less vertexCount: its base when the outer one was last settled. */
+    private int[] nestedBase = new int[0];
+
+    /** By blossom, less vertexCount: its dual; while it is outermost, less its group's lift. */
+    private long[] dual = new long[0];
+
+    private int nodeCount;
+
+    /** Numbers to use again, chained through {@link #next}. */
+    private int spare = NONE;
+
+    Blossoms(Pieces pieces, Groups groups, Monitor monitor) {
+        this.pieces = pieces;
+        this.groups = groups;
+        this.monitor = monitor;
+        vertexCount = groups.price.length;
+        nodeCount = vertexCount;
+        top = new int[vertexCount];
+        Arrays.setAll(top, v -> v);
+        nextVertex = new int[vertexCount];
+        outer = new int[vertexCount];
+        next = new int[vertexCount];
+        previous = new int[vertexCount];
+        link = new int[vertexCount];
+        name = top.clone();
+        lastVertex = top.clone();
+        size = new int[vertexCount];
+        Arrays.fill(size, 1);
+    }
+
+    /** Returns how many vertices a group has. The first is its name. */
+    int size(int group) {
+        return size[top[group]];
+    }
+
+    int nextVertex(int vertex) {
+        return nextVertex[vertex];
+    }
+
+    /** Returns the dual of a group that is a blossom, at time 0. */
+    long dual(int group) {
+        return dual[top[group] - vertexCount] + groups.lift[group];
+    }
+
+    /** Returns the group after one that was a child of the blossom just opened. */
+    int nextChild(int group) {
+        return name[next[top[group]]];
+    }
+
+    /**
+     * Shrinks a cycle of unlabelled groups, the first being the apex, and returns the new group.
+     *
+     * @param links for each group, its end of the piece to the next one
+     */
+    int shrink(int[] cycle, int[] links, int length, int base) {
+        int group = cycle[0];
+        for (int i = 1; i < length; i++) {
+            group = size(cycle[i]) > size(group) ? cycle[i] : group;
+        }
+        int blossom = allocate();
+        int heavy = top[group];
+        if (!groups.isBlossom(group)) {
+            groups.inner[group] = -groups.lift[group];
+        }
+        name[blossom] = group;
+        lastVertex[blossom] = lastVertex[heavy];
+        size[blossom] = size[heavy];
+        for (int i = 0; i < length; i++) {
+            int child = top[cycle[i]];
+            outer[child] = blossom;
+            link[child] = links[i];
+            next[child] = top[cycle[i + 1 == length ? 0 : i + 1]];
+            previous[next[child]] = child;
+            if (child >= vertexCount) {
+                dual[child - vertexCount] += groups.lift[cycle[i]];
+                nestedBase[child - vertexCount] = groups.base[cycle[i]];
+            }
+            if (child != heavy) {
+                absorb(blossom, child);
+            }
+        }
+        apex[blossom - vertexCount] = top[cycle[0]];
+        largest[blossom - vertexCount] = heavy;
+        dual[blossom - vertexCount] = -groups.lift[group];
+        top[group] = blossom;
+        groups.groupOf[group] = group;
+        groups.base[group] = base;
+        return group;
+    }
+
+    private void absorb(int blossom, int child) {
+        int group = name[blossom];
+        int first = name[child];
+        long shift = child < vertexCount ? -groups.inner[first] : groups.lift[first];
+        shift -= groups.lift[group];
+        monitor.work(size[child]);
+        for (int v = first, left = size[child]; left > 0; v = nextVertex[v], left--) {
+            groups.inner[v] += shift;
+            groups.groupOf[v] = group;
+        }
+        nextVertex[lastVertex[blossom]] = first;
+        lastVertex[blossom] = lastVertex[child];
+        size[blossom] += size[child];
+    }
+
+    private int allocate() {
+        if (spare != NONE) {
+            int blossom = spare;
+            spare = next[blossom];
+            return blossom;
+        }
+        if (nodeCount == outer.length) {
+            int blossoms = 16 + vertexCount / 8 + 2 * (nodeCount - vertexCount);
+            int nodes = vertexCount + blossoms;
+            outer = Arrays.copyOf(outer, nodes);
+            next = Arrays.copyOf(next, nodes);
+            previous = Arrays.copyOf(previous, nodes);
+            link = Arrays.copyOf(link, nodes);
+            name = Arrays.copyOf(name, nodes);
+            lastVertex = Arrays.copyOf(lastVertex, nodes);
+            size = Arrays.copyOf(size, nodes);
+            apex = Arrays.copyOf(apex, blossoms);
+            largest = Arrays.copyOf(largest, blossoms);
+            nestedBase = Arrays.copyOf(nestedBase, blossoms);
+            dual = Arrays.copyOf(dual, blossoms);
+        }
+        return nodeCount++;
+    }
+
+    /** Climbs from chain to chain of largest children, so in O(log n) steps. */
+    private int childAt(int blossom, int vertex) {
+        for (int at = vertex; at != name[blossom]; at = name[outer[top[at]]]) {
+            if (outer[top[at]] == blossom) {
+                return top[at];
+            }
+        }
+        return largest[blossom - vertexCount];
+    }
+
+    /**
+     * Tells whether the valid path from an entry to the base goes all the way round, and so meets
+     * the apex twice: the entry lies at the base's own vertex and side, which is the apex itself.
+     */
+    boolean meetsApexTwice(int group, int entry) {
+        int base = groups.base[group];
+        int v = pieces.vertex(entry);
+        return v == pieces.vertex(base)
+                && pieces.side(entry) == pieces.side(base)
+                && outer[v] == top[group];
+    }
+
+    /**
+     * Dissolves an unlabelled group whose dual is 0. It lists the valid path from the entry to the
+     * apex as the ends by which it enters each child, and returns their count.
+     */
+    int expand(int group, int entry, int[] path) {
+        int blossom = top[group];
+        int start = settle(blossom, groups.base[group]);
+        long lift = groups.lift[group];
+        int child = start;
+        do {
+            release(child, group, lift);
+            child = next[child];
+        } while (child != start);
+        next[blossom] = spare;
+        spare = blossom;
+
+        child = top[groups.at(entry)];
+        boolean onward = side(child, link[child]) != side(child, entry);
+        int length = 0;
+        path[length++] = entry;
+        while (child != start) {
+            path[length++] = onward ? link[child] ^ 1 : link[previous[child]];
+            child = onward ? next[child] : previous[child];
+        }
+        return length;
+    }
+
+    private void release(int child, int group, long lift) {
+        int first = name[child];
+        top[first] = child;
+        if (child < vertexCount) {
+            groups.groupOf[child] = NONE;
+            return;
+        }
+        groups.lift[first] = lift;
+        groups.base[first] = nestedBase[child - vertexCount];
+        dual[child - vertexCount] -= lift;
+        if (first != group) {
+            monitor.work(size[child]);
+            for (int v = first, left = size[child]; left > 0; v = nextVertex[v], left--) {
+                groups.groupOf[v] = first;
+            }
+        }
+    }
+
+    /** Returns the side of a settled blossom's child on which an end lies. */
+    private int side(int child, int end) {
+        if (child < vertexCount) {
+            return pieces.side(end);
+        }
+        return nestedBase[child - vertexCount] == end ? -1 : 1;
+    }
+
+    /** Flips the pieces of a blossom's own cycle to suit a base, and returns the new apex. */
+    private int settle(int blossom, int base) {
+        int old = apex[blossom - vertexCount];
+        int start = childAt(blossom, pieces.vertex(base));
+        // The path came in before the base was flipped, so at a vertex on the other side.
+        boolean onward =
+                start < vertexCount
+                        ? pieces.side(link[start]) == pieces.side(base)
+                        : side(start, link[start]) < 0;
+        int child = start;
+        int in = base;
+        for (boolean goes = start != old || onward; goes; goes = child != old) {
+            monitor.work(1);
+            int out = onward ? link[child] : link[previous[child]] ^ 1;
+            if (child >= vertexCount) {
+                nestedBase[child - vertexCount] = side(child, in) < 0 ? out : in;
+            }
+            pieces.flip(out >> 1);
+            in = out ^ 1;
+            child = onward ? next[child] : previous[child];
+        }
+        if (child >= vertexCount) {
+            nestedBase[child - vertexCount] = in;
+        }
+        return start;
+    }
+
+    /** Makes all flips that wait, and lists the blossoms of positive dual. No label may be left. */
+    SetForest finish() {
+        SetForest.Builder sets = new SetForest.Builder(vertexCount);
+        int[] stack = new int[nodeCount - vertexCount];
+        int[] setAround = new int[nodeCount - vertexCount];
+        int height = 0;
+        for (int v = 0; v < vertexCount; v++) {
+            if (groups.groupOf[v] == v) {
+                dual[top[v] - vertexCount] = dual(v);
+                nestedBase[top[v] - vertexCount] = groups.base[v];
+                setAround[height] = SetForest.NONE;
+                stack[height++] = top[v];
+            }
+        }
+        while (height > 0) {
+            int blossom = stack[--height];
+            int set = setAround[height];
+            int base = nestedBase[blossom - vertexCount];
+            int start = base == NONE ? apex[blossom - vertexCount] : settle(blossom, base);
+            if (dual[blossom - vertexCount] > 0) {
+                set = addSet(sets, set, dual[blossom - vertexCount], base);
+            }
+            int child = start;
+            do {
+                monitor.work(1);
+                if (child < vertexCount) {
+                    sets.place(child, set);
+                } else {
+                    setAround[height] = set;
+                    stack[height++] = child;
+                }
+                child = next[child];
+            } while (child != start);
+        }
+        return sets.build();
+    }
+
+    /** Adds a set with a blossom's base, and returns its number. */
+    int addSet(SetForest.Builder sets, int parent, long value, int base) {
+        return base == NONE
+                ? sets.add(parent, value, SetForest.NONE, 0)
+                : sets.add(parent, value, pieces.edge(base >> 1), pieces.way(base >> 1));
+    }
+}

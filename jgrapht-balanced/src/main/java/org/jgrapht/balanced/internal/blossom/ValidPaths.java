@@ -1,0 +1,324 @@
+package org.jgrapht.balanced.internal.blossom;
+
+import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
+import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
+
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Residual;
+import org.jgrapht.balanced.internal.network.Scale;
+import org.jgrapht.balanced.internal.proof.Duals;
+import org.jgrapht.balanced.internal.proof.SetForest;
+
+/**
+ * Stage three: removes what rounding left along shortest valid paths, with duals for odd sets.
+ *
+ * <p>Trees grow from all vertices that miss a unit, while the hub ends any path at its fixed price.
+ * Then the hub is the only root, until it meets its rule. Each piece that leaves it starts a tree
+ * of its own, so a path from the hub back to it joins two trees, and the hub is never in a blossom.
+ */
+public final class ValidPaths {
+    private final Network network;
+    private final Residual residual;
+    private final Monitor monitor;
+    private final Pieces pieces;
+    private final Groups groups;
+    private final Blossoms blossoms;
+    private final Forest forest;
+    private final Agenda agenda;
+    private final int hub;
+
+    /** By vertex, as stage two left it; the hub's entry, minus its inflow, is kept up to date. */
+    private final long[] missing;
+
+    private long expansions;
+    private long rebases;
+
+    /** Scratch lists for one event, of at most one entry for each group. */
+    private final int[] listed;
+
+    private final int[] ends;
+    private final int[] sizes;
+    private final byte[] oldLabels;
+
+    /** By group: scratch for finding where two tree paths join, false between events. */
+    private final boolean[] visited;
+
+    /** How many units the roots still miss. */
+    private long needed;
+
+    /** Takes over a flow of step 1 whose open moves have no negative slack at even prices. */
+    public ValidPaths(Residual residual, long[] price, long[] missing, Monitor monitor) {
+        this.residual = residual;
+        this.missing = missing;
+        this.monitor = monitor;
+        network = residual.network();
+        hub = network.hub();
+        pieces = new Pieces(residual);
+        groups = new Groups(pieces, price);
+        blossoms = new Blossoms(pieces, groups, monitor);
+        forest = new Forest(groups);
+        agenda = new Agenda(residual, pieces, groups, blossoms, monitor);
+        listed = new int[price.length];
+        ends = new int[price.length];
+        sizes = new int[price.length];
+        oldLabels = new byte[price.length];
+        visited = new boolean[price.length];
+    }
+
+    /** Meets every demand, or returns false and leaves the labels that show why it cannot. */
+    public boolean meetDemands() {
+        for (int v = 0; v < hub; v++) {
+            if (missing[v] != 0) {
+                forest.add(v, v, NONE, (int) missing[v]);
+                needed++;
+            }
+        }
+        for (int v = 0; v < hub; v++) {
+            if (missing[v] != 0) {
+                agenda.watch(v, groups.label[v]);
+            }
+        }
+        return search(NEVER);
+    }
+
+    /** Meets the hub's rule, or comes as near as can be, leaves the labels and returns false. */
+    public boolean meetHubRule() {
+        while (true) {
+            long lack = network.hubRule().missing(groups.price[hub], -missing[hub]);
+            if (lack == 0) {
+                return true;
+            }
+            int side = Long.signum(lack);
+            long room = network.hubRule().room(groups.price[hub], side);
+            needed = Math.abs(lack);
+            groups.clock = 0;
+            agenda.reset();
+            groups.setLabel(hub, side);
+            agenda.watch(hub, side);
+            if (!search(room)) {
+                if (room == NEVER) {
+                    return false;
+                }
+                groups.clock = room;
+            }
+            dropLabels();
+        }
+    }
+
+    /** Returns how many blossoms were expanded, so that tests know what they reach. */
+    public long expansions() {
+        return expansions;
+    }
+
+    /** Returns how often the path through a blossom met its apex twice. */
+    public long rebases() {
+        return rebases;
+    }
+
+    /** After a failure, returns the labels that prove it. */
+    public Duals barrier() {
+        return new Barrier(residual, pieces, groups, blossoms, monitor).around(forest);
+    }
+
+    /** Completes the flow, and returns the odd sets. The prices are then final too. */
+    public SetForest finish() {
+        dropLabels();
+        return blossoms.finish();
+    }
+
+    private void dropLabels() {
+        groups.setLabel(hub, 0);
+        for (int v = 0; v < hub; v++) {
+            if (groups.label[v] != 0) {
+                forest.remove(v);
+            }
+        }
+    }
+
+    private boolean search(long deadline) {
+        double total = (double) needed;
+        while (needed > 0) {
+            int event = agenda.next(deadline);
+            if (event == Agenda.NOTHING) {
+                return false;
+            }
+            groups.clock = Scale.checked(agenda.now());
+            if (event < 0) {
+                expand(~event);
+            } else {
+                tighten(event);
+            }
+            monitor.progress(1 - needed / total);
+        }
+        return true;
+    }
+
+    private void tighten(int piece) {
+        int behind = pieces.isFrontier(piece) ? pieces.advance(piece) : NONE;
+        // The hub is only ever a second end, so it is the near one only if the other is free.
+        int end = groups.pull(2 * piece) > 0 ? 2 * piece : 2 * piece + 1;
+        int near = groups.at(end);
+        int far = groups.at(end ^ 1);
+        if (far != hub && groups.label[far] == 0) {
+            enter(end ^ 1, near == hub ? pieces.vertex(end ^ 1) : forest.tree[near]);
+            watchLabel(far);
+        } else if (far != hub && forest.tree[near] == forest.tree[far]) {
+            shrink(end);
+        } else {
+            augment(end);
+        }
+        if (behind != NONE) {
+            agenda.watchPiece(behind);
+        }
+    }
+
+    private void enter(int end, int tree) {
+        int group = groups.at(end);
+        forest.add(group, tree, end, -groups.side(group, end));
+    }
+
+    private void watchLabel(int group) {
+        agenda.watch(group, groups.label[group]);
+        if (groups.isBlossom(group) && groups.label[group] < 0) {
+            agenda.watchDual(group);
+        }
+    }
+
+    /** Climbs from both groups in turn, so the work is in proportion to the cycle. */
+    private int apex(int first, int second) {
+        int count = 0;
+        int at = first;
+        int other = second;
+        while (at == NONE || !visited[at]) {
+            int climbed = NONE;
+            if (at != NONE) {
+                visited[at] = true;
+                listed[count++] = at;
+                climbed = forest.parent(at);
+            }
+            at = other;
+            other = climbed;
+        }
+        for (int i = 0; i < count; i++) {
+            visited[listed[i]] = false;
+        }
+        return at;
+    }
+
+    private void shrink(int end) {
+        int near = groups.at(end);
+        int apex = apex(near, groups.at(end ^ 1));
+        int length = 1;
+        for (int at = near; at != apex; at = forest.parent(at)) {
+            length++;
+        }
+        int onward = end;
+        for (int at = near, i = length - 1; i > 0; at = forest.parent(at), i--) {
+            listed[i] = at;
+            ends[i] = onward;
+            onward = forest.entry[at] ^ 1;
+        }
+        listed[0] = apex;
+        ends[0] = onward;
+        for (int at = groups.at(end ^ 1); at != apex; at = forest.parent(at)) {
+            listed[length] = at;
+            ends[length++] = forest.entry[at];
+        }
+        for (int i = 0; i < length; i++) {
+            retire(listed[i], i);
+        }
+        int entry = forest.entry[apex];
+        forest.add(blossoms.shrink(listed, ends, length, entry), forest.tree[apex], entry, 1);
+        for (int i = 0; i < length; i++) {
+            if (sizes[i] == 0) {
+                agenda.watchSide(listed[i], -oldLabels[i]);
+            } else if (oldLabels[i] < 0) {
+                agenda.watchVertices(listed[i], sizes[i]);
+            }
+        }
+    }
+
+    /** Takes a group out of its tree, and lists its label and, for a blossom, its size. */
+    private void retire(int group, int place) {
+        listed[place] = group;
+        oldLabels[place] = groups.label[group];
+        sizes[place] = groups.isBlossom(group) ? blossoms.size(group) : 0;
+        forest.remove(group);
+    }
+
+    private void expand(int group) {
+        int entry = forest.entry[group];
+        if (blossoms.meetsApexTwice(group, entry)) {
+            rebases++;
+            groups.base[group] = entry;
+            groups.setLabel(group, 1);
+            agenda.watch(group, 1);
+            return;
+        }
+        expansions++;
+        int tree = forest.tree[group];
+        forest.remove(group);
+        int length = blossoms.expand(group, entry, ends);
+        for (int i = 0; i < length; i++) {
+            enter(ends[i], tree);
+        }
+        int child = group;
+        do {
+            if (groups.label[child] != 0) {
+                watchLabel(child);
+            } else {
+                agenda.watch(child, 1);
+                agenda.watch(child, -1);
+            }
+            child = blossoms.nextChild(child);
+        } while (child != group);
+    }
+
+    private void augment(int end) {
+        int near = groups.at(end);
+        int far = groups.at(end ^ 1);
+        flipToRoot(end);
+        flipToRoot(end ^ 1);
+        flip(end >> 1);
+        needed -= far == hub && groups.label[hub] == 0 ? 1 : 2;
+        int count = fell(forest.tree[near], 0);
+        count = far == hub ? count : fell(forest.tree[far], count);
+        for (int i = 0; i < count; i++) {
+            // Only the side that was getting looser can now be due sooner.
+            if (sizes[i] == 0 || oldLabels[i] < 0) {
+                agenda.watch(listed[i], -oldLabels[i]);
+            }
+        }
+    }
+
+    /** In each blossom on the path, the piece that was not the base becomes it. */
+    private void flipToRoot(int start) {
+        for (int end = start; pieces.vertex(end) != hub; ) {
+            monitor.work(1);
+            int group = groups.at(end);
+            int entry = forest.entry[group];
+            groups.base[group] = groups.label[group] > 0 ? end : entry;
+            if (entry == NONE) {
+                return;
+            }
+            flip(entry >> 1);
+            end = entry ^ 1;
+        }
+    }
+
+    private void flip(int piece) {
+        if (pieces.vertex(2 * piece + 1) == hub) {
+            missing[hub] -= pieces.way(piece);
+        }
+        pieces.flip(piece);
+    }
+
+    private int fell(int tree, int listedSoFar) {
+        int count = listedSoFar;
+        for (int group = forest.anyIn(tree); group != NONE; group = forest.anyIn(tree)) {
+            retire(group, count++);
+        }
+        return count;
+    }
+}

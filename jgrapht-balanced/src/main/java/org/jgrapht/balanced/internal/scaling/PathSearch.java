@@ -1,0 +1,123 @@
+package org.jgrapht.balanced.internal.scaling;
+
+import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
+import static org.jgrapht.balanced.internal.scaling.Pseudoflow.DEAD;
+import static org.jgrapht.balanced.internal.scaling.Pseudoflow.LABELLED;
+import static org.jgrapht.balanced.internal.scaling.Pseudoflow.MIRRORED;
+import static org.jgrapht.balanced.internal.scaling.Pseudoflow.NONE;
+import static org.jgrapht.balanced.internal.scaling.Pseudoflow.TERMINAL;
+
+import java.util.Arrays;
+import org.jgrapht.balanced.internal.network.DueQueue;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Residual;
+import org.jgrapht.balanced.internal.network.Scale;
+
+/** Dijkstra's search from one root to the nearest terminal or mirror, and one push along it. */
+final class PathSearch {
+    private final Pseudoflow flow;
+    private final Residual residual;
+    private final Monitor monitor;
+    private final DueQueue queue = new DueQueue();
+
+    /** By node: the soonest time at which a move reaches it; NEVER between searches. */
+    private final long[] reachedAt;
+
+    /** The nodes with a time, in the first reachedCount places. */
+    private final int[] reached;
+
+    private int reachedCount;
+
+    /** How many nodes wait in the queue that are not dead. */
+    private int hopes;
+
+    /** The soonest way to end the search. Nothing due later is queued. */
+    private long endTime;
+
+    private int endHalf;
+    private int endHead;
+
+    PathSearch(Pseudoflow flow, Monitor monitor) {
+        this.flow = flow;
+        this.monitor = monitor;
+        residual = flow.residual;
+        reachedAt = new long[flow.state.length];
+        Arrays.fill(reachedAt, NEVER);
+        reached = new int[flow.state.length];
+    }
+
+    /**
+     * Meets at least one step of a root's need. If it cannot, it leaves the prices as they were,
+     * marks all that the root reaches as dead, and returns false.
+     */
+    boolean route(int root) {
+        queue.reset(0);
+        reachedCount = 0;
+        hopes = 0;
+        endTime = NEVER;
+        reach(root, 0, NONE);
+        while (queue.next() < endTime && (hopes > 0 || endTime != NEVER)) {
+            int node = queue.poll();
+            if ((flow.state[node] & (LABELLED | MIRRORED)) == 0) {
+                hopes -= (flow.state[node] & DEAD) == 0 ? 1 : 0;
+                flow.label(node, Scale.checked(queue.now()));
+                scan(node);
+            }
+        }
+        boolean found = endTime != NEVER;
+        if (found) {
+            flow.augment(root, flow.need(root), endHalf, endHead);
+        }
+        for (int i = 0; i < reachedCount; i++) {
+            int node = reached[i];
+            if ((flow.state[node] & LABELLED) != 0) {
+                flow.unlabel(node, found ? endTime : reachedAt[node]);
+                flow.state[node] |= (byte) (found ? 0 : DEAD);
+            }
+            reachedAt[node] = NEVER;
+        }
+        return found;
+    }
+
+    private void scan(int node) {
+        byte[] state = flow.state;
+        long[] price = flow.price;
+        long own = flow.priceOf(node);
+        long now = queue.now();
+        int first = residual.firstSlot(node);
+        int end = residual.endSlot(node);
+        int stride = residual.stride();
+        monitor.work(1 + end - first);
+        for (int slot = first; slot < end; slot += stride) {
+            int head = residual.head(slot, node);
+            int kind = state[head];
+            long due = residual.cost(slot, node) - own + Network.signOf(head) * price[head >> 1];
+            // Towards a mirror, the slack falls from both ends.
+            due >>= (kind & MIRRORED) >> 1;
+            if (due >= endTime || (kind & LABELLED) != 0) {
+                continue;
+            }
+            if ((kind & (MIRRORED | TERMINAL)) != 0) {
+                endTime = due;
+                endHalf = residual.halfEdge(slot);
+                endHead = head;
+                if (due == now) {
+                    return;
+                }
+            } else if (due < reachedAt[head]) {
+                reach(head, due, residual.halfEdge(slot));
+            }
+        }
+    }
+
+    private void reach(int node, long due, int half) {
+        if (reachedAt[node] == NEVER) {
+            reached[reachedCount++] = node;
+            hopes += (flow.state[node] & DEAD) == 0 ? 1 : 0;
+        }
+        reachedAt[node] = due;
+        flow.via[node] = half;
+        queue.add(due, node);
+    }
+}

@@ -1,0 +1,118 @@
+package org.jgrapht.balanced.internal.solver;
+
+import org.jgrapht.balanced.internal.cost.Curve;
+import org.jgrapht.balanced.internal.cost.Doubles;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Scale;
+
+/**
+ * Looks for a scale that is fine enough for the costs that the answer uses, and clamps none that
+ * matter. It moves the <em>ceiling</em>, the power of two at which marginals are clamped, within a
+ * range that each failed attempt narrows.
+ */
+final class ScaleSearch {
+    /** Marginals so many powers of two above all the common ones are taken for "forbidden". */
+    private static final int OUTLIER_GAP = 24;
+
+    /** A clamped cost stays so many powers of two above the ones that should beat it. */
+    private static final int HEADROOM = 4;
+
+    private static final int BITS_LOST_TO_OVERFLOW = 4;
+    private static final int EXPONENT_OFFSET = -Double.MIN_EXPONENT + 1;
+
+    /** Whether every marginal is a whole number, so that no finer scale than 1 is of use. */
+    private final boolean whole;
+
+    private int ceiling;
+    private int bits = Scale.MAX_BITS;
+
+    /** The highest ceiling that clamped too much, and the lowest that was too coarse. */
+    private int tooLow = Double.MIN_EXPONENT - 64;
+
+    private int tooHigh = Double.MAX_EXPONENT + 16;
+
+    ScaleSearch(Network network, Monitor monitor) {
+        whole = isWhole(network, monitor);
+        if (whole) {
+            ceiling = bits;
+        } else {
+            bits -= 2;
+            ceiling = commonExponent(network, monitor) + HEADROOM;
+        }
+    }
+
+    private static boolean isWhole(Network network, Monitor monitor) {
+        for (int e = 0; e < network.edgeCount(); e++) {
+            monitor.work(1);
+            Curve curve = network.curve(e);
+            if (!Doubles.isWhole(network.weight(e)) || (curve != null && !curve.isWhole())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns the exponent of the largest marginal at a bound that no wide gap sets apart. */
+    private static int commonExponent(Network network, Monitor monitor) {
+        int[] counts = new int[Double.MAX_EXPONENT + 2 + EXPONENT_OFFSET];
+        long total = 0;
+        for (int e = 0; e < network.edgeCount(); e++) {
+            monitor.work(2);
+            if (network.lower(e) < network.upper(e)) {
+                total += count(counts, network.marginal(e, network.lower(e)));
+                total += count(counts, network.marginal(e, network.upper(e) - 1));
+            }
+        }
+        int top = 0;
+        long seen = 0;
+        for (int i = 0; i < counts.length && (2 * seen < total || i - top <= OUTLIER_GAP); i++) {
+            seen += counts[i];
+            top = counts[i] > 0 ? i : top;
+        }
+        return total == 0 ? 0 : top - EXPONENT_OFFSET;
+    }
+
+    private static int count(int[] counts, double marginal) {
+        if (marginal == 0 || Double.isInfinite(marginal)) {
+            return 0;
+        }
+        counts[Math.getExponent(marginal) + EXPONENT_OFFSET]++;
+        return 1;
+    }
+
+    Scale scale() {
+        int used = whole ? Math.min(bits, ceiling) : bits;
+        return new Scale(used - ceiling, used);
+    }
+
+    /** Tells whether the scale rounds nothing, so that only a clamp can excuse a violation. */
+    boolean isExact() {
+        return whole && ceiling <= bits;
+    }
+
+    /** The prices overflowed. Lowering the ceiling too keeps the precision, if no clamp matters. */
+    boolean afterOverflow() {
+        bits -= BITS_LOST_TO_OVERFLOW;
+        ceiling = Math.max(Math.min(ceiling, tooLow + 1), ceiling - BITS_LOST_TO_OVERFLOW);
+        return bits > 0;
+    }
+
+    /** The answer would change if a marginal of this magnitude were not clamped. */
+    boolean afterClamping(double steepest) {
+        tooLow = ceiling;
+        return moveTo(Math.getExponent(steepest) + 2);
+    }
+
+    /** The answer, whose costs are at most of this magnitude, was blurred by rounding. */
+    boolean afterBlurring(double steepestUsed) {
+        tooHigh = ceiling;
+        return moveTo(Math.min(ceiling - HEADROOM, Math.getExponent(steepestUsed) + HEADROOM));
+    }
+
+    private boolean moveTo(int wanted) {
+        boolean inRange = tooLow < wanted && wanted < tooHigh;
+        ceiling = inRange ? wanted : Math.min(tooLow + 2 * HEADROOM, (tooLow + tooHigh) >> 1);
+        return tooLow < ceiling;
+    }
+}
