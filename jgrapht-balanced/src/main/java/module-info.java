@@ -1,7 +1,12 @@
 /** Exact general matching for JGraphT, with a proof for every answer. */
 module org.jgrapht.balanced {
     requires transitive org.jgrapht.core;
+    requires transitive org.jgrapht.io;
     requires static transitive org.jspecify;
+    requires java.xml;
+    requires org.apache.commons.text;
+    requires de.siegmar.fastcsv;
 
     exports org.jgrapht.balanced;
+    exports org.jgrapht.balanced.io;
 }

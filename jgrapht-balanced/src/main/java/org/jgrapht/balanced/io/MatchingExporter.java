@@ -1,0 +1,95 @@
+package org.jgrapht.balanced.io;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jgrapht.balanced.BalancedMatching;
+import org.jgrapht.balanced.io.text.Names;
+import org.jgrapht.balanced.io.write.Answer;
+import org.jgrapht.balanced.io.write.AtomicFile;
+import org.jgrapht.balanced.io.write.DotWriter;
+import org.jgrapht.balanced.io.write.EdgeTableWriter;
+import org.jgrapht.balanced.io.write.JsonWriter;
+import org.jgrapht.balanced.io.write.SvgWriter;
+import org.jgrapht.balanced.io.write.XmlWriter;
+import org.jgrapht.nio.ExportException;
+
+/**
+ * Writes a matching with the names and attributes of its graph, in any {@link OutputFormat}.
+ *
+ * <pre>{@code
+ * new MatchingExporter<>(input).exportMatching(matching, Path.of("pairs.svg"));
+ * }</pre>
+ *
+ * <p>The same matching gives the same text on every run. Names stay text: none can become markup or
+ * a spreadsheet's formula.
+ *
+ * @param <V> the vertex type
+ * @param <E> the edge type
+ */
+public final class MatchingExporter<V, E> {
+    private final AttributedGraph<V, E> input;
+
+    /**
+     * Makes an exporter for the matchings of one graph.
+     *
+     * @param input the graph and its attributes; for a graph with none, {@link AttributedGraph#of}
+     *     takes functions that return null
+     */
+    public MatchingExporter(AttributedGraph<V, E> input) {
+        this.input = Objects.requireNonNull(input, "input");
+    }
+
+    /**
+     * Writes a file in UTF-8. If that fails, a file that was there stays as it was.
+     *
+     * @param matching a matching of the graph, or of a view that hides some of its edges
+     * @param file the file, whose {@linkplain OutputFormat#forFile extension} gives the format
+     * @throws IllegalArgumentException if the extension is unknown or the matching is of another
+     *     graph
+     * @throws ExportException if the file cannot be written
+     */
+    public void exportMatching(BalancedMatching<V, E> matching, Path file) {
+        OutputFormat format = OutputFormat.forFile(file);
+        Answer answer = input.number(matching);
+        try {
+            AtomicFile.replace(file, writer -> write(answer, format, writer));
+        } catch (IOException failure) {
+            throw new ExportException(
+                    file + ": cannot be written: " + Names.reason(failure), failure);
+        }
+    }
+
+    /**
+     * Writes to a writer, flushes it and leaves it open.
+     *
+     * @param matching a matching of the graph, or of a view that hides some of its edges
+     * @param format the format
+     * @param writer the writer, which should encode in UTF-8
+     * @throws IllegalArgumentException if the matching is of another graph
+     * @throws ExportException if the writer fails
+     */
+    public void exportMatching(
+            BalancedMatching<V, E> matching, OutputFormat format, Writer writer) {
+        try {
+            write(input.number(matching), format, writer);
+        } catch (IOException failure) {
+            throw new ExportException(
+                    "the result cannot be written: " + Names.reason(failure), failure);
+        }
+    }
+
+    private static void write(Answer answer, OutputFormat format, Writer writer)
+            throws IOException {
+        switch (format) {
+            case CSV -> EdgeTableWriter.write(answer, writer);
+            case JSON -> JsonWriter.write(answer, writer);
+            case GRAPHML -> XmlWriter.writeGraphML(answer, writer);
+            case GEXF -> XmlWriter.writeGexf(answer, writer);
+            case DOT -> DotWriter.write(answer, writer);
+            case SVG -> SvgWriter.write(answer, writer);
+        }
+        writer.flush();
+    }
+}

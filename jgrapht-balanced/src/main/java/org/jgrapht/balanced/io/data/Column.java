@@ -1,0 +1,123 @@
+package org.jgrapht.balanced.io.data;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jgrapht.balanced.io.text.Names;
+import org.jgrapht.balanced.io.text.Numbers;
+import org.jgrapht.balanced.io.text.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** The values that one file gives for one attribute, by vertex or edge. Empty means absent. */
+public final class Column {
+    private static final char UNDECIDED = 0;
+    private static final char AMBIGUOUS = '?';
+
+    final String name;
+    public final Origin origin;
+
+    private @Nullable String[] values = new String[0];
+    private int[] lines = new int[0];
+
+    /** Holds the values instead where they are computed, too many to keep as text. */
+    private double @Nullable [] computed;
+
+    private char decimalMark = UNDECIDED;
+
+    public Column(String name, Origin origin) {
+        this.name = name;
+        this.origin = origin;
+    }
+
+    @Nullable String text(int row) {
+        if (computed != null) {
+            return Numbers.format(computed[row]);
+        }
+        return row < values.length ? values[row] : null;
+    }
+
+    public boolean has(int row) {
+        return computed != null || text(row) != null;
+    }
+
+    public int line(int row) {
+        return row < lines.length ? lines[row] : Origin.NO_LINE;
+    }
+
+    public void set(int row, String value, int line) {
+        if (row >= values.length) {
+            values = Arrays.copyOf(values, Math.max(row + 1, 2 * values.length));
+            lines = Arrays.copyOf(lines, values.length);
+        }
+        values[row] = value.isEmpty() ? null : value;
+        lines[row] = line;
+    }
+
+    /** Like {@link #set}, but keeps both of two values, so that neither passes for the only one. */
+    public void add(int row, String value, int line) {
+        String old = text(row);
+        if (old == null) {
+            set(row, value, line);
+        } else if (!value.isEmpty() && !agree(old, value)) {
+            set(row, Names.shorten(old + "; " + value, 1_000), line);
+        }
+    }
+
+    static boolean agree(String first, String second) {
+        return first.equals(second) || Numbers.parse(first) == Numbers.parse(second);
+    }
+
+    public void setComputed(double[] numbers) {
+        computed = numbers;
+    }
+
+    /** Reads a value that is present. Returns NaN if it is no number or an ambiguous one. */
+    double number(int row) {
+        if (computed != null) {
+            return computed[row];
+        }
+        String text = Objects.requireNonNull(text(row));
+        if (!hasMark(text)) {
+            return Numbers.parse(text, '.');
+        }
+        if (decimalMark == UNDECIDED) {
+            decimalMark = findDecimalMark();
+        }
+        if (decimalMark != AMBIGUOUS) {
+            return Numbers.parse(text, decimalMark);
+        }
+        char usual = origin.hasSemicolons() ? ',' : '.';
+        return text.indexOf(usual) >= 0 ? Numbers.parse(text, usual) : Double.NaN;
+    }
+
+    /** Says why {@link #number} gave NaN, as the end of a sentence about the value. */
+    String whyNoNumber(String text) {
+        if (!hasMark(text) || !Numbers.isNumeric(text)) {
+            return "is not a number";
+        }
+        if (decimalMark == AMBIGUOUS) {
+            return "could have thousands or decimals; write %s or %s0"
+                    .formatted(text.replaceAll("[.,]", ""), text);
+        }
+        return "has another decimal mark than the values before it, which use '"
+                + decimalMark
+                + "'";
+    }
+
+    private static boolean hasMark(String text) {
+        return text.indexOf('.') >= 0 || text.indexOf(',') >= 0;
+    }
+
+    /** The first value that reads in only one way, such as 1,5 but not 1,500, settles the rest. */
+    private char findDecimalMark() {
+        for (String value : values) {
+            if (value != null && hasMark(value)) {
+                boolean withPoint = !Double.isNaN(Numbers.parse(value, '.'));
+                boolean withComma = !Double.isNaN(Numbers.parse(value, ','));
+                if (withPoint != withComma) {
+                    return withPoint ? '.' : ',';
+                }
+            }
+        }
+        return AMBIGUOUS;
+    }
+}

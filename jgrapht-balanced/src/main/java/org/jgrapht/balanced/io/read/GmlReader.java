@@ -1,0 +1,209 @@
+package org.jgrapht.balanced.io.read;
+
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.text.Names;
+import org.jgrapht.nio.ImportException;
+import org.jgrapht.nio.gml.GmlEventDrivenImporter;
+
+/**
+ * Reads GML through JGraphT, with stand-ins for the values: that importer reads 1e-07 as 1, and
+ * drops an edge whose end is missing or no int. It gets a few hundred nodes and edges at a time,
+ * because its parse tree takes over a kilobyte for each.
+ */
+public final class GmlReader {
+    private static final int BATCH = 1 << 12;
+
+    private final GraphData data;
+    private final Cursor cursor;
+    private final StandIns standIns;
+    private final NodeLinkSink sink;
+    private final StringBuilder rewritten = new StringBuilder();
+
+    /** JGraphT writes Java's escapes; everyone else writes HTML's entities. */
+    private boolean hasJavaEscapes;
+
+    private GmlReader(String text, GraphData data) {
+        this.data = data;
+        cursor = new Cursor(text);
+        standIns = new StandIns(data.origin);
+        sink = new NodeLinkSink(data, standIns, false);
+    }
+
+    public static void read(String text, GraphData data) {
+        new GmlReader(text, data).read();
+    }
+
+    private void read() {
+        boolean hasGraph = false;
+        for (cursor.skipSpaceAndComments(); !cursor.atEnd(); cursor.skipSpaceAndComments()) {
+            String key = key();
+            if (key.equalsIgnoreCase("graph") && cursor.skip("[")) {
+                if (hasGraph) {
+                    throw error("a second graph; a file may hold only one");
+                }
+                hasGraph = true;
+                readGraph();
+            } else {
+                hasJavaEscapes |= value(key).startsWith("JGraphT");
+            }
+        }
+        if (!hasGraph) {
+            throw data.origin.error("there is no 'graph [ ... ]'");
+        }
+        sink.finish();
+    }
+
+    private void readGraph() {
+        while (!endsList()) {
+            int line = cursor.line();
+            String key = key().toLowerCase(Locale.ROOT);
+            if ((key.equals("node") || key.equals("edge")) && cursor.skip("[")) {
+                rewriteElement(key, line);
+            } else {
+                value(key);
+            }
+            if (standIns.size() > BATCH) {
+                importBatch();
+            }
+        }
+        importBatch();
+    }
+
+    private void importBatch() {
+        standIns.run(new GmlEventDrivenImporter(), "graph [ " + rewritten + "]", 1, sink);
+        rewritten.setLength(0);
+        standIns.clear();
+    }
+
+    private void rewriteElement(String kind, int line) {
+        Set<String> missing =
+                new HashSet<>(kind.equals("node") ? Set.of("id") : Set.of("source", "target"));
+        rewritten.append(kind).append(" [ ");
+        while (!endsList()) {
+            String key = key();
+            String lowerKey = key.toLowerCase(Locale.ROOT);
+            if (missing.remove(lowerKey)) {
+                write(lowerKey, value(key), line);
+            } else if (kind.equals("node") && key.equals("graphics") && cursor.skip("[")) {
+                rewritePosition();
+            } else if (cursor.peek() == '[' && lowerKey.endsWith("graphics")) {
+                value(key);
+            } else {
+                write(standIns.key(key), value(key), cursor.line());
+            }
+        }
+        missing.forEach(key -> write(key, "", line));
+        rewritten.append("] ");
+    }
+
+    private void rewritePosition() {
+        while (!endsList()) {
+            String key = key();
+            String value = value(key);
+            if (key.equals("x") || key.equals("y")) {
+                data.hasScreenCoordinates = true;
+                write(standIns.fallbackKey(key), value, cursor.line());
+            }
+        }
+    }
+
+    private void write(String key, String value, int line) {
+        rewritten.append(key).append(' ').append(standIns.add(value, line)).append(' ');
+    }
+
+    private boolean endsList() {
+        cursor.skipSpaceAndComments();
+        if (cursor.atEnd()) {
+            throw error("the file ends before its last ']'");
+        }
+        return cursor.skip("]");
+    }
+
+    /** Reads a key, and moves to its value. */
+    private String key() {
+        String key = word();
+        if (key.isEmpty() || !(Character.isLetter(key.charAt(0)) || key.charAt(0) == '_')) {
+            throw error("expected a key, not " + Names.quote(key + cursor.takeWhile(c -> c > ' ')));
+        }
+        cursor.skipSpace();
+        return key;
+    }
+
+    private String word() {
+        return cursor.takeWhile(c -> !Names.isSpace((char) c) && c != '[' && c != ']' && c != '"');
+    }
+
+    /** Reads a number, a string, or a list as its text. */
+    private String value(String key) {
+        if (cursor.peek() == '"') {
+            return unescape(string());
+        }
+        String value = cursor.peek() == '[' ? list() : word();
+        if (value.isEmpty()) {
+            throw error(Names.quote(key) + " has no value");
+        }
+        return value;
+    }
+
+    private String list() {
+        int start = cursor.position();
+        int depth = 0;
+        do {
+            if (endsList()) {
+                depth--;
+            } else if (cursor.skip("[")) {
+                depth++;
+                data.origin.checkNesting(depth, cursor.line());
+            } else if (cursor.peek() == '"') {
+                string();
+            } else {
+                word();
+            }
+        } while (depth > 0);
+        return cursor.since(start);
+    }
+
+    private String string() {
+        int line = cursor.line();
+        cursor.next();
+        int start = cursor.position();
+        while (cursor.peek() != '"') {
+            if (cursor.atEnd()) {
+                throw data.origin.error(line, "a quote opens here and is never closed");
+            }
+            if (cursor.next() == '\\' && (hasJavaEscapes || isEscapedQuote())) {
+                cursor.next();
+            }
+        }
+        String content = cursor.since(start);
+        cursor.next();
+        return content;
+    }
+
+    /** GML has no escapes, but some writers use \". Then a second quote follows on the line. */
+    private boolean isEscapedQuote() {
+        int ahead = 1;
+        while (cursor.peek(ahead) != Cursor.END && "\"\n".indexOf(cursor.peek(ahead)) < 0) {
+            ahead++;
+        }
+        return cursor.peek() == '"' && cursor.peek(ahead) == '"';
+    }
+
+    private String unescape(String content) {
+        UnaryOperator<String> rule =
+                hasJavaEscapes
+                        ? StringEscapeUtils::unescapeJava
+                        : text -> StringEscapeUtils.unescapeHtml4(text.replace("\\\"", "\""));
+        return data.origin.unescape(content, rule, cursor.line());
+    }
+
+    private ImportException error(String message) {
+        return data.origin.error(cursor.line(), message);
+    }
+}

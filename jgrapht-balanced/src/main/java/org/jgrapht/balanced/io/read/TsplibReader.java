@@ -1,0 +1,243 @@
+package org.jgrapht.balanced.io.read;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.text.Limits;
+import org.jgrapht.balanced.io.text.Names;
+import org.jgrapht.balanced.io.text.Numbers;
+import org.jgrapht.nio.ImportException;
+
+/**
+ * Reads TSPLIB as the complete graph on its cities. JGraphT's importer cannot serve even behind a
+ * guard: it returns an empty graph for the files that list their distances or edges, rounds GEO's
+ * degrees where the published optima cut them off, and holds distances in an int.
+ */
+public final class TsplibReader {
+    private final GraphData data;
+    private final Cursor cursor;
+    private final Map<String, String> specification = new HashMap<>();
+    private int cities = -1;
+    private boolean hasEdges;
+
+    private TsplibReader(String text, GraphData data) {
+        this.data = data;
+        cursor = new Cursor(text);
+    }
+
+    public static void read(String text, GraphData data) {
+        new TsplibReader(text, data).read();
+    }
+
+    private void read() {
+        for (cursor.skipSpace(); !cursor.atEnd(); cursor.skipSpace()) {
+            int line = cursor.line();
+            String key = cursor.takeWhile(c -> c != ':' && c > ' ').toUpperCase(Locale.ROOT);
+            cursor.takeWhile(c -> c != '\n' && (c == ':' || c <= ' '));
+            if (key.equals("EOF")) {
+                break;
+            } else if (key.endsWith("_SECTION")) {
+                readSection(key, line);
+            } else if (key.isEmpty() || !Character.isLetter(key.charAt(0))) {
+                throw data.origin.error(
+                        line, "expected a keyword, not " + Names.quote(key) + "; check DIMENSION");
+            } else {
+                List<String> value = Cursor.words(cursor.restOfLine().toUpperCase(Locale.ROOT));
+                specification.put(key, value.isEmpty() ? "" : value.get(0));
+            }
+        }
+        if (!hasEdges) {
+            throw data.origin.error("no section gives coordinates, distances or edges");
+        }
+    }
+
+    private String specified(String key) {
+        return specification.getOrDefault(key, "");
+    }
+
+    private void readSection(String section, int line) {
+        boolean isExplicit = specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT");
+        switch (section) {
+            case "NODE_COORD_SECTION" -> {
+                if (isExplicit) {
+                    readPoints(specified("NODE_COORD_TYPE").startsWith("THREED") ? 3 : 2, line);
+                } else {
+                    readCompleteGraph(line);
+                }
+            }
+            case "DISPLAY_DATA_SECTION" -> readPoints(2, line);
+            case "EDGE_WEIGHT_SECTION" -> readMatrix(line);
+            case "EDGE_DATA_SECTION" -> readEdgeData(line);
+            default -> {
+                data.warn(line, Names.quote(section) + " is ignored");
+                cursor.takeWhile(c -> !Character.isLetter(c));
+            }
+        }
+    }
+
+    private void declareCities(int line) {
+        if (cities < 0) {
+            long dimension = Numbers.parseCount(specified("DIMENSION"));
+            if (dimension < 0) {
+                throw data.origin.error(line, "a whole number as DIMENSION must come first");
+            }
+            data.declareNumberedVertices("", dimension, line);
+            cities = (int) dimension;
+        }
+    }
+
+    private void beginEdges(long perPair, int line) {
+        if (hasEdges) {
+            throw data.origin.error(line, "a second section that gives edges");
+        }
+        hasEdges = true;
+        long count = Math.min(Numbers.parseCount(specified("DIMENSION")), Integer.MAX_VALUE);
+        data.origin.checkLimit(
+                count * (count - 1) / 2 * perPair,
+                Limits.EDGES,
+                "edges: the complete graph on " + specified("DIMENSION") + " cities is too large",
+                line);
+        declareCities(line);
+    }
+
+    private void readCompleteGraph(int line) {
+        String type = specified("EDGE_WEIGHT_TYPE");
+        TsplibDistance distance =
+                Arrays.stream(TsplibDistance.values())
+                        .filter(known -> known.name().equals(type))
+                        .findFirst()
+                        .orElseThrow(() -> unknown("EDGE_WEIGHT_TYPE", line));
+        beginEdges(1, line);
+        double[][] points = readPoints(distance.dimensions(), line);
+        double[] weights = new double[cities * (cities - 1) / 2];
+        for (int u = 0; u < cities; u++) {
+            for (int v = u + 1; v < cities; v++) {
+                double weight = distance.between(points[u], points[v]);
+                if (!Double.isFinite(weight)) {
+                    throw data.origin.error(line, "the coordinates are too large to measure");
+                }
+                weights[data.addEdge(u, v, line)] = weight;
+            }
+        }
+        data.edges.column(GraphData.WEIGHT).setComputed(weights);
+    }
+
+    private ImportException unknown(String key, int line) {
+        return data.origin.error(line, "unknown " + key + " " + Names.quote(specified(key)));
+    }
+
+    private double[][] readPoints(int dimensions, int line) {
+        declareCities(line);
+        boolean isGeographic = specified("EDGE_WEIGHT_TYPE").equals("GEO");
+        List<String> axes = isGeographic ? List.of("y", "x", "z") : List.of("x", "y", "z");
+        double[][] points = new double[cities][];
+        for (int i = 0; i < cities; i++) {
+            cursor.skipSpace();
+            int at = cursor.line();
+            List<String> words = Cursor.words(cursor.restOfLine());
+            if (words.size() != dimensions + 1) {
+                throw data.origin.error(
+                        at,
+                        "expected city %s of %s with %s coordinates, not %s"
+                                .formatted(
+                                        i + 1,
+                                        cities,
+                                        dimensions,
+                                        Names.quote(String.join(" ", words))));
+            }
+            int city = data.origin.index(words.get(0), cities, "city", at);
+            if (points[city] != null) {
+                throw data.origin.error(at, "city " + words.get(0) + " is listed twice");
+            }
+            points[city] = new double[3];
+            for (int axis = 0; axis < dimensions; axis++) {
+                points[city][axis] = number(words.get(axis + 1), "coordinate", at);
+                data.vertices.column(axes.get(axis)).set(city, words.get(axis + 1), at);
+            }
+        }
+        return points;
+    }
+
+    private double number(String word, String role, int line) {
+        double number = Numbers.parse(word);
+        if (!Double.isFinite(number)) {
+            throw data.origin.error(line, "expected a " + role + ", not " + Names.quote(word));
+        }
+        return number;
+    }
+
+    private void readMatrix(int line) {
+        String format = specified("EDGE_WEIGHT_FORMAT");
+        if (format.equals("FULL_MATRIX")) {
+            readFullMatrix(line);
+            return;
+        }
+        if (!format.matches("(UPPER|LOWER)_(DIAG_)?(ROW|COL)")) {
+            throw unknown("EDGE_WEIGHT_FORMAT", line);
+        }
+        beginEdges(1, line);
+        // By symmetry, the upper triangle by columns is the lower one by rows.
+        boolean isUpper = format.startsWith("UPPER") == format.endsWith("ROW");
+        double[] weights = new double[cities * (cities - 1) / 2];
+        for (int u = 0; u < cities; u++) {
+            for (int v = isUpper ? u : 0; v < (isUpper ? cities : u + 1); v++) {
+                if (u != v) {
+                    double weight = nextDistance();
+                    weights[data.addEdge(u, v, cursor.line())] = weight;
+                } else if (format.contains("DIAG")) {
+                    nextDistance();
+                }
+            }
+        }
+        data.edges.column(GraphData.WEIGHT).setComputed(weights);
+    }
+
+    /** A pair whose two directions differ, as in an ATSP file, gets an edge for each. */
+    private void readFullMatrix(int line) {
+        beginEdges(1, line);
+        double[][] above = new double[cities][];
+        double[] weights = new double[cities * (cities - 1)];
+        for (int u = 0; u < cities; u++) {
+            above[u] = new double[cities];
+            for (int v = 0; v < cities; v++) {
+                above[u][v] = nextDistance();
+                if (u < v || (u > v && above[u][v] != above[v][u])) {
+                    weights[data.addEdge(u, v, cursor.line())] = above[u][v];
+                }
+            }
+        }
+        data.edges.column(GraphData.WEIGHT).setComputed(weights);
+    }
+
+    private double nextDistance() {
+        return number(cursor.word(), "distance", cursor.line());
+    }
+
+    /** Reads pairs, or lists of a city and its neighbours. Each list, and the whole, ends in -1. */
+    private void readEdgeData(int line) {
+        String format = specified("EDGE_DATA_FORMAT");
+        if (!format.equals("EDGE_LIST") && !format.equals("ADJ_LIST")) {
+            throw unknown("EDGE_DATA_FORMAT", line);
+        }
+        beginEdges(0, line);
+        for (int u = nextCity(); u >= 0; u = nextCity()) {
+            if (format.equals("EDGE_LIST")) {
+                int v = data.origin.index(cursor.word(), cities, "city", cursor.line());
+                data.addEdge(u, v, cursor.line());
+            } else {
+                for (int v = nextCity(); v >= 0; v = nextCity()) {
+                    data.addEdge(u, v, cursor.line());
+                }
+            }
+        }
+    }
+
+    private int nextCity() {
+        String word = cursor.word();
+        return word.equals("-1") ? -1 : data.origin.index(word, cities, "city", cursor.line());
+    }
+}

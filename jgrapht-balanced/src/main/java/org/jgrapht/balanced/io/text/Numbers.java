@@ -1,0 +1,115 @@
+package org.jgrapht.balanced.io.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Numbers as people write them, and as results print them. */
+public final class Numbers {
+    /** Every whole number up to this one is a double. */
+    public static final double EXACT_LIMIT = 0x1p53;
+
+    private static final Pattern DECIMAL =
+            Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
+    private static final Pattern INFINITE = Pattern.compile("(?i)[+-]?(?:inf|infinity|\u221e)");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([., '\u00a0\u202f])\\d{3}(?:\\1\\d{3}){0,8}");
+
+    private Numbers() {}
+
+    /**
+     * Reads a number with a decimal point, or returns NaN. {@link Double#parseDouble} alone would
+     * also take "5d", "2f" and hexadecimal, and would turn 1e999 into infinity.
+     */
+    public static double parse(String text) {
+        long count = parseCount(text);
+        if (count >= 0) {
+            return (double) count;
+        }
+        String signed = text.replace('\u2212', '-');
+        if (DECIMAL.matcher(signed).matches()) {
+            double value = Double.parseDouble(signed);
+            return Double.isInfinite(value) ? Double.NaN : value;
+        }
+        if (INFINITE.matcher(signed).matches()) {
+            return signed.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+        }
+        return Double.NaN;
+    }
+
+    /** Reads a number whose decimal mark is known and whose thousands may be grouped, or NaN. */
+    public static double parse(String text, char decimalMark) {
+        int mark = text.indexOf(decimalMark);
+        String whole = mark < 0 ? text : text.substring(0, mark);
+        if (whole.indexOf(decimalMark == '.' ? ',' : '.') >= 0 || decimalMark == ',') {
+            return parseGrouped(whole, text.substring(whole.length()));
+        }
+        double plain = parse(text);
+        return Double.isNaN(plain) ? parseGrouped(whole, text.substring(whole.length())) : plain;
+    }
+
+    private static double parseGrouped(String whole, String fraction) {
+        String digits = whole.replace('\u2212', '-');
+        Matcher grouped = GROUPED.matcher(digits);
+        if (grouped.matches()) {
+            digits = digits.replace(grouped.group(1), "");
+        } else if (digits.indexOf('.') >= 0) {
+            return Double.NaN;
+        }
+        return parse(fraction.isEmpty() ? digits : digits + "." + fraction.substring(1));
+    }
+
+    /** Reads up to 18 plain digits, or returns -1. */
+    public static long parseCount(String text) {
+        if (text.isEmpty() || text.length() > 18) {
+            return -1;
+        }
+        long count = 0;
+        for (int i = 0; i < text.length(); i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            count = 10 * count + digit;
+        }
+        return count;
+    }
+
+    /** Tells whether a text is meant as a number, under either decimal mark. */
+    public static boolean isNumeric(String text) {
+        return !Double.isNaN(parse(text, '.'))
+                || !Double.isNaN(parse(text, ','))
+                || text.equalsIgnoreCase("nan");
+    }
+
+    /** Prints a whole number in full, and any other with the digits that identify the double. */
+    public static String format(double value) {
+        if (Double.isFinite(value) && value == Math.rint(value)) {
+            return Math.abs(value) <= EXACT_LIMIT
+                    ? Long.toString((long) value)
+                    : new BigDecimal(value).toPlainString();
+        }
+        return Double.toString(value);
+    }
+
+    /** Prints a length in a drawing. */
+    public static String tenths(double value) {
+        return format(Math.rint(10 * value) / 10);
+    }
+
+    /** Prints a total for a caption, without the noise of binary fractions. */
+    public static String brief(BigDecimal exact) {
+        String full = format(exact);
+        return full.matches("-?\\d{1,20}")
+                ? full
+                : exact.round(new MathContext(12)).stripTrailingZeros().toString();
+    }
+
+    public static String format(BigDecimal exact) {
+        BigDecimal whole = exact.setScale(0, RoundingMode.HALF_EVEN);
+        boolean inFull = whole.compareTo(exact) == 0 || Double.isInfinite(exact.doubleValue());
+        return inFull ? whole.toPlainString() : Double.toString(exact.doubleValue());
+    }
+}

@@ -1,0 +1,87 @@
+package org.jgrapht.balanced.io.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jgrapht.balanced.BalancedMatching;
+import org.jgrapht.balanced.io.text.Numbers;
+
+/** Writes the answer as one JSON object, in ASCII, with an edge or vertex on each line. */
+public final class JsonWriter {
+    private final Answer answer;
+    private final Writer out;
+
+    private JsonWriter(Answer answer, Writer out) {
+        this.answer = answer;
+        this.out = out;
+    }
+
+    public static void write(Answer answer, Writer out) throws IOException {
+        new JsonWriter(answer, out).write();
+    }
+
+    private void write() throws IOException {
+        BalancedMatching<?, ?> matching = answer.matching;
+        // No matching exists that the verifier has not accepted, hence the fixed status.
+        out.write(
+                """
+                {
+                  "formatVersion": 1,
+                  "status": "optimal",
+                  "objective": %s,
+                  "weight": %s,
+                  "cost": %s,
+                  "size": %s,
+                  "certified": true,
+                  "gap": %s,
+                """
+                        .formatted(
+                                Numbers.format(matching.getExactObjective()),
+                                Numbers.format(matching.getExactWeight()),
+                                Numbers.format(matching.getExactCost()),
+                                matching.getSize(),
+                                Numbers.format(matching.getCertificate().getGap())));
+        list("edges", answer.chosenEdges(), this::edge);
+        out.write(",\n");
+        list("vertices", IntStream.range(0, answer.names.size()).toArray(), this::vertex);
+        out.write("\n}\n");
+    }
+
+    private void list(String name, int[] items, IntFunction<String> members) throws IOException {
+        out.write("  \"" + name + "\": [");
+        for (int i = 0; i < items.length; i++) {
+            out.write((i == 0 ? "\n    {" : ",\n    {") + members.apply(items[i]) + "}");
+        }
+        out.write(items.length == 0 ? "]" : "\n  ]");
+    }
+
+    private String edge(int edge) {
+        int source = answer.data.source(edge);
+        int target = answer.data.target(edge);
+        return ("\"index\": " + edge)
+                + (", \"source\": " + quote(answer.data.id(source)))
+                + (", \"target\": " + quote(answer.data.id(target)))
+                + (", \"multiplicity\": " + answer.multiplicities[edge])
+                + label("sourceLabel", source)
+                + label("targetLabel", target);
+    }
+
+    private String vertex(int vertex) {
+        return ("\"id\": " + quote(answer.data.id(vertex)))
+                + (", \"degree\": " + answer.degrees[vertex])
+                + (", \"price\": " + Numbers.format(answer.prices[vertex]))
+                + label("label", vertex);
+    }
+
+    private String label(String name, int vertex) {
+        return answer.hasLabel(vertex)
+                ? ", \"" + name + "\": " + quote(answer.names.get(vertex))
+                : "";
+    }
+
+    private static String quote(String text) {
+        return '"' + StringEscapeUtils.escapeJson(text) + '"';
+    }
+}

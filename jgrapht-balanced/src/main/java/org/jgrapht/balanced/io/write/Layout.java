@@ -1,0 +1,93 @@
+package org.jgrapht.balanced.io.write;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import org.jgrapht.balanced.io.data.Field;
+import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.text.Numbers;
+import org.jspecify.annotations.Nullable;
+
+/** Where a picture puts each vertex, in pixels from its top left corner. */
+final class Layout {
+    private static final double PIXELS_PER_VERTEX = 115;
+    private static final double SMALLEST_SIDE = 360;
+    private static final double LARGEST_SIDE = 1_800;
+
+    private static final List<List<String>> AXIS_NAMES =
+            List.of(
+                    List.of("x", "y"),
+                    List.of("longitude", "latitude"),
+                    List.of("lon", "lat"),
+                    List.of("lng", "lat"),
+                    List.of("long", "lat"));
+
+    final double[] x;
+    final double[] y;
+    final double width;
+    final double height;
+
+    /** Scales points in any unit, keeping their shape, to a size that suits their number. */
+    Layout(double[] rawX, double[] rawY) {
+        x = fromZero(rawX);
+        y = fromZero(rawY);
+        double side = PIXELS_PER_VERTEX * Math.sqrt(x.length);
+        side = Math.max(SMALLEST_SIDE, Math.min(LARGEST_SIDE, side));
+        double extent = Math.max(Double.MIN_NORMAL, Math.max(max(x), max(y)));
+        for (int v = 0; v < x.length; v++) {
+            x[v] = x[v] / extent * side;
+            y[v] = y[v] / extent * side;
+        }
+        width = max(x);
+        height = max(y);
+    }
+
+    /** Halves first, since the difference of two finite doubles may overflow. */
+    private static double[] fromZero(double[] values) {
+        double least = Arrays.stream(values).min().orElse(0);
+        return Arrays.stream(values).map(value -> value / 2 - least / 2).toArray();
+    }
+
+    private static double max(double[] values) {
+        return Arrays.stream(values).max().orElse(0);
+    }
+
+    /** Returns the file's own layout, if it places every vertex and not all in one spot. */
+    static @Nullable Layout fromFile(GraphData data) {
+        for (List<String> axes : AXIS_NAMES) {
+            Field across = data.vertices.field(axes.get(0));
+            Field up = data.vertices.field(axes.get(1));
+            int sign = data.hasScreenCoordinates && axes.get(1).equals("y") ? 1 : -1;
+            Layout layout = of(data, across::numberOrNaN, v -> sign * up.numberOrNaN(v));
+            if (layout != null) {
+                return layout;
+            }
+        }
+        Field position = data.vertices.field("pos");
+        return of(data, v -> coordinate(position, v, 0), v -> -coordinate(position, v, 1));
+    }
+
+    /** Reads Graphviz's "1,2!" or NetworkX's "[1,2]". */
+    private static double coordinate(Field position, int vertex, int axis) {
+        String text = Objects.requireNonNullElse(position.text(vertex), "");
+        List<String> numbers = Cursor.words(text.replaceAll("[,!()\\[\\]]", " "));
+        return numbers.size() < 2 ? Double.NaN : Numbers.parse(numbers.get(axis));
+    }
+
+    private static @Nullable Layout of(
+            GraphData data, IntToDoubleFunction across, IntToDoubleFunction down) {
+        double[] x = new double[data.vertices.size()];
+        double[] y = new double[x.length];
+        for (int v = 0; v < x.length; v++) {
+            x[v] = across.applyAsDouble(v);
+            y[v] = down.applyAsDouble(v);
+            if (!Double.isFinite(x[v]) || !Double.isFinite(y[v])) {
+                return null;
+            }
+        }
+        Layout layout = new Layout(x, y);
+        return layout.width + layout.height > 0 ? layout : null;
+    }
+}

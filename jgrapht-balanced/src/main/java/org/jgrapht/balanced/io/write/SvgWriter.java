@@ -1,0 +1,250 @@
+package org.jgrapht.balanced.io.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.text.StringEscapeUtils;
+import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
+import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.text.Names;
+import org.jgrapht.balanced.io.text.Numbers;
+
+/** Draws the answer: chosen edges in colour over the unused ones, and labels where they fit. */
+public final class SvgWriter {
+    static final String CHOSEN_COLOUR = "#d9480f";
+    static final String UNUSED_COLOUR = "#c3c9d0";
+    private static final String INK = "#1b2a3a";
+
+    private static final double SIDE_MARGIN = 90;
+    private static final double TOP_MARGIN = 50;
+    private static final double CAPTION_HEIGHT = 56;
+    private static final double SMALLEST_WIDTH = 560;
+    private static final int LONGEST_LABEL = 28;
+
+    /** Up to this many vertices, a label matters more than a clear view of an edge. */
+    private static final int FEW_VERTICES = 200;
+
+    private static final int MOST_UNUSED_EDGES = 50_000;
+
+    private final Answer answer;
+    private final GraphData data;
+    private final Writer out;
+    private final int[] chosen;
+    private final int[] unused;
+    private final boolean showsUnused;
+    private final double[] x;
+    private final double[] y;
+    private final double width;
+    private final double height;
+
+    /** From 1 in a small graph down to a quarter in a crowded one; it sizes dots and lines. */
+    private final double pen;
+
+    private final double radius;
+    private final double fontSize;
+    private final LabelSpace space;
+
+    /** How many edges have been drawn between two vertices. */
+    private final Map<List<Integer>, Integer> drawnBetween = new HashMap<>();
+
+    private SvgWriter(Answer answer, Writer out) {
+        this.answer = answer;
+        this.out = out;
+        data = answer.data;
+        int vertexCount = answer.names.size();
+        chosen = answer.chosenEdges();
+        unused = answer.edges.stream().filter(e -> answer.multiplicities[e] == 0).toArray();
+        // The unused edges of a dense graph would be one grey smear.
+        showsUnused = unused.length <= Math.min(MOST_UNUSED_EDGES, 300 + 10L * vertexCount);
+        Layout given = Layout.fromFile(data);
+        Layout layout =
+                given != null
+                        ? given
+                        : SpringLayout.of(
+                                data, showsUnused ? answer.edges.stream().toArray() : chosen);
+        width = Math.ceil(Math.max(SMALLEST_WIDTH, layout.width + 2 * SIDE_MARGIN));
+        height = Math.ceil(layout.height + TOP_MARGIN + 30 + CAPTION_HEIGHT);
+        x = Arrays.stream(layout.x).map(at -> at + (width - layout.width) / 2).toArray();
+        y = Arrays.stream(layout.y).map(at -> at + TOP_MARGIN).toArray();
+        pen = Math.max(0.25, Math.min(1, Math.sqrt(300.0 / (1 + vertexCount))));
+        radius = 5.5 * pen;
+        fontSize = vertexCount <= FEW_VERTICES ? 13 : 10;
+        space = new LabelSpace(width, height - CAPTION_HEIGHT);
+    }
+
+    public static void write(Answer answer, Writer out) throws IOException {
+        new SvgWriter(answer, out).write();
+    }
+
+    private void write() throws IOException {
+        line("<?xml version=\"1.0\" encoding=\"UTF-8\"?>");
+        line(
+                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"0 0 {} {}\" width=\"{}\""
+                        + " height=\"{}\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">",
+                width,
+                height,
+                width,
+                height);
+        line("<title>{}</title>", headline());
+        line("<rect width=\"{}\" height=\"{}\" fill=\"#fff\"/>", width, height);
+        // Chosen edges are shaped first, so that they get the straight lines.
+        List<EdgeShape> shapes = Arrays.stream(chosen).mapToObj(this::shape).toList();
+        if (showsUnused) {
+            line(
+                    "<g fill=\"none\" stroke=\"{}\" stroke-width=\"{}\">",
+                    UNUSED_COLOUR,
+                    Math.max(0.4, pen));
+            for (int edge : unused) {
+                line("<path d=\"{}\"/>", shape(edge).path());
+            }
+            line("</g>");
+        }
+        writeChosenEdges(shapes);
+        writeVertices();
+        writeLabels(shapes);
+        writeCaption();
+        line("</svg>");
+    }
+
+    private EdgeShape shape(int edge) {
+        int u = Math.min(data.source(edge), data.target(edge));
+        int v = Math.max(data.source(edge), data.target(edge));
+        int rank = drawnBetween.merge(List.of(u, v), 1, Integer::sum) - 1;
+        return u == v
+                ? EdgeShape.loop(x[u], y[u], rank)
+                : EdgeShape.between(x[u], y[u], x[v], y[v], rank);
+    }
+
+    private void writeChosenEdges(List<EdgeShape> shapes) throws IOException {
+        IntToDoubleFunction thickness = answer.thickness();
+        line("<g fill=\"none\" stroke=\"{}\" stroke-linecap=\"round\">", CHOSEN_COLOUR);
+        for (int i = 0; i < chosen.length; i++) {
+            int edge = chosen[i];
+            EdgeShape shape = shapes.get(i);
+            double stroke = Math.max(0.4, pen) * (3 + 7 * thickness.applyAsDouble(edge));
+            line(
+                    "<path d=\"{}\" stroke-width=\"{}\"><title>{} and {}: multiplicity {}, weight {}</title></path>",
+                    shape.path(),
+                    stroke,
+                    answer.names.get(data.source(edge)),
+                    answer.names.get(data.target(edge)),
+                    answer.multiplicities[edge],
+                    Numbers.format(answer.weights[edge]));
+            for (int end : new int[] {data.source(edge), data.target(edge)}) {
+                space.takeLine(x[end], y[end], shape.middleX(), shape.middleY(), stroke);
+            }
+        }
+        line("</g>");
+    }
+
+    private void writeVertices() throws IOException {
+        line("<g fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\">", INK, INK, 1.2 * pen);
+        for (int v = 0; v < x.length; v++) {
+            line(
+                    "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"><title>{}: degree {}, price {}</title></circle>",
+                    x[v],
+                    y[v],
+                    radius,
+                    answer.degrees[v] > 0 ? INK : "#fff",
+                    answer.names.get(v),
+                    answer.degrees[v],
+                    Numbers.format(answer.prices[v]));
+            space.take(new LabelSpace.Box(x[v], y[v], 2 * radius, 2 * radius));
+        }
+        line("</g>");
+    }
+
+    private void writeLabels(List<EdgeShape> shapes) throws IOException {
+        line(
+                "<g font-size=\"{}\" text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\""
+                        + " stroke-linejoin=\"round\" paint-order=\"stroke\">",
+                fontSize);
+        int[] edgesAt = new int[x.length];
+        answer.edges.stream()
+                .forEach(
+                        edge -> {
+                            edgesAt[data.source(edge)]++;
+                            edgesAt[data.target(edge)]++;
+                        });
+        // Where room is short, the busiest vertices get it.
+        Comparator<Integer> busiestFirst = Comparator.comparingInt(v -> -edgesAt[v]);
+        for (int v : IntStream.range(0, x.length).boxed().sorted(busiestFirst).toList()) {
+            String name = Names.shorten(Names.oneLine(answer.names.get(v)), LONGEST_LABEL);
+            label(name, x[v], y[v], radius + 2, INK);
+        }
+        for (int i = 0; i < chosen.length; i++) {
+            long multiplicity = answer.multiplicities[chosen[i]];
+            if (multiplicity > 1) {
+                EdgeShape shape = shapes.get(i);
+                label("\u00d7" + multiplicity, shape.middleX(), shape.middleY(), 4, CHOSEN_COLOUR);
+            }
+        }
+        line("</g>");
+    }
+
+    private void label(String text, double atX, double atY, double distance, String colour)
+            throws IOException {
+        LabelSpace.Box wanted =
+                new LabelSpace.Box(atX, atY, LabelSpace.textWidth(text, fontSize), fontSize);
+        LabelSpace.Box box = space.takeBeside(wanted, distance, x.length <= FEW_VERTICES);
+        if (box != null) {
+            double baseline = box.y() + 0.35 * fontSize;
+            line("<text x=\"{}\" y=\"{}\" fill=\"{}\">{}</text>", box.x(), baseline, colour, text);
+        }
+    }
+
+    private String headline() {
+        BigDecimal objective = answer.matching.getExactObjective();
+        boolean isMaximum =
+                answer.matching.getProblem().getObjectiveSense() == ObjectiveSense.MAXIMIZE;
+        return "%s %s, with %s of %s"
+                .formatted(
+                        isMaximum ? "Maximum" : "Minimum",
+                        Numbers.brief(objective),
+                        chosen.length,
+                        Names.count(answer.edges.cardinality(), "edge", "edges"));
+    }
+
+    private void writeCaption() throws IOException {
+        double top = height - CAPTION_HEIGHT + 16;
+        double row = top + 20;
+        line("<g font-size=\"12\" fill=\"{}\">", INK);
+        line(
+                "<text x=\"20\" y=\"{}\" font-size=\"14\" font-weight=\"bold\">{}</text>",
+                top,
+                headline());
+        line("<path d=\"M20 {}h24\" stroke=\"{}\" stroke-width=\"3\"/>", row - 4, CHOSEN_COLOUR);
+        line("<text x=\"50\" y=\"{}\">chosen, thicker if used more often</text>", row);
+        line("<circle cx=\"262\" cy=\"{}\" r=\"4.5\" fill=\"#fff\" stroke=\"{}\"/>", row - 4, INK);
+        line("<text x=\"272\" y=\"{}\">unmatched</text>", row);
+        if (showsUnused) {
+            line("<path d=\"M356 {}h24\" stroke=\"{}\"/>", row - 4, UNUSED_COLOUR);
+            line("<text x=\"386\" y=\"{}\">unused</text>", row);
+        } else {
+            line("<text x=\"356\" y=\"{}\">unused edges are not drawn</text>", row);
+        }
+        line("</g>");
+    }
+
+    /** Writes a line of markup. Every value is escaped here, so no name can become markup. */
+    private void line(String template, Object... values) throws IOException {
+        int from = 0;
+        for (Object value : values) {
+            int slot = template.indexOf("{}", from);
+            out.write(template, from, slot - from);
+            out.write(
+                    value instanceof Double number
+                            ? Numbers.tenths(number)
+                            : StringEscapeUtils.escapeXml10(Names.forXml(value.toString())));
+            from = slot + 2;
+        }
+        out.write(template.substring(from) + "\n");
+    }
+}
