@@ -6,7 +6,11 @@ module org.jgrapht.balanced {
     requires java.xml;
     requires org.apache.commons.text;
     requires de.siegmar.fastcsv;
+    requires static info.picocli;
 
     exports org.jgrapht.balanced;
     exports org.jgrapht.balanced.io;
+
+    opens org.jgrapht.balanced.cli to
+            info.picocli;
 }

@@ -1,0 +1,126 @@
+package org.jgrapht.balanced.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Runs the cases of src/test/resources/suites, which its README describes. */
+class SuitesTest {
+    record Case(
+            String name,
+            List<String> args,
+            Map<String, String> files,
+            String encoding,
+            String objective,
+            String size,
+            boolean audit,
+            int exit,
+            List<String> says) {
+        @Override
+        public String toString() {
+            return name;
+        }
+    }
+
+    static List<Case> cases() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (String suite : List.of("general", "numbers", "refusals", "files")) {
+            for (String line :
+                    Files.readAllLines(Path.of("src/test/resources/suites", suite + ".jsonl"))) {
+                cases.add(new Gson().fromJson(line, Case.class));
+            }
+        }
+        return cases;
+    }
+
+    @ParameterizedTest
+    @MethodSource("cases")
+    void theCommandGivesTheKnownResult(Case known, @TempDir Path folder) throws IOException {
+        Map<String, String> files = Objects.requireNonNullElse(known.files, Map.of());
+        Charset charset = Charset.forName(Objects.requireNonNullElse(known.encoding, "UTF-8"));
+        for (Map.Entry<String, String> file : files.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue(), charset);
+        }
+        List<String> args = new ArrayList<>(List.of("solve", "--json"));
+        known.args.forEach(
+                arg -> args.add(files.containsKey(arg) ? folder.resolve(arg).toString() : arg));
+        Run run = Run.of(args.toArray(String[]::new));
+        if (known.exit != 0) {
+            // The folder's random name must not supply a word that the message lacks.
+            List<String> words = Objects.requireNonNullElse(known.says, List.of());
+            new Run(run.exitCode(), run.out(), run.err().replace(folder.toString(), ""))
+                    .assertRefused(known.exit, words.toArray(String[]::new));
+            return;
+        }
+        JsonObject answer = run.json();
+        assertSame(known.objective, answer.get("objective"));
+        if (known.size != null) {
+            assertSame(known.size, answer.get("size"));
+        }
+        if (known.audit) {
+            assertWithinBounds(files, answer);
+        }
+    }
+
+    private static void assertSame(String expected, JsonElement found) {
+        BigDecimal value = new BigDecimal(expected);
+        BigDecimal tolerance =
+                expected.matches("-?\\d+") ? BigDecimal.ZERO : value.abs().movePointLeft(9);
+        assertTrue(
+                found.getAsBigDecimal().subtract(value).abs().compareTo(tolerance) <= 0,
+                "expected " + expected + ", found " + found);
+    }
+
+    /** Recomputes the bounds, the size and the weight from the edges that were printed. */
+    private static void assertWithinBounds(Map<String, String> files, JsonObject answer) {
+        List<String[]> edges = rows(files.get("g.csv"));
+        long[] multiplicities = new long[edges.size()];
+        for (JsonElement edge : answer.getAsJsonArray("edges")) {
+            multiplicities[edge.getAsJsonObject().get("index").getAsInt()] =
+                    edge.getAsJsonObject().get("multiplicity").getAsLong();
+        }
+        Map<String, Long> degrees = new HashMap<>();
+        long size = 0;
+        double weight = 0;
+        for (int e = 0; e < multiplicities.length; e++) {
+            String[] edge = edges.get(e);
+            assertBetween(edge[3], edge[4], multiplicities[e]);
+            degrees.merge(edge[0], multiplicities[e], Long::sum);
+            degrees.merge(edge[1], multiplicities[e], Long::sum);
+            size += multiplicities[e];
+            weight += Double.parseDouble(edge[2]) * multiplicities[e];
+        }
+        for (String[] vertex : rows(files.get("v.csv"))) {
+            assertBetween(vertex[1], vertex[2], degrees.getOrDefault(vertex[0], 0L));
+        }
+        assertEquals(size, answer.get("size").getAsLong());
+        assertEquals(weight, answer.get("weight").getAsDouble(), 1e-9 * (1 + Math.abs(weight)));
+    }
+
+    /** Only a row's last cell, the cost, may hold commas. */
+    private static List<String[]> rows(String csv) {
+        return csv.lines().skip(1).map(line -> line.split(",", -1)).toList();
+    }
+
+    private static void assertBetween(String min, String max, long count) {
+        assertTrue(
+                Long.parseLong(min) <= count && count <= Long.parseLong(max),
+                count + " is not in " + min + ".." + max);
+    }
+}
