@@ -21,11 +21,12 @@ import org.jgrapht.balanced.internal.solver.Outcome;
  * vertex v:  F(degree + d) - F(degree)        &gt;=  -s d y(v) + odd(d)
  * </pre>
  *
- * <p>Here odd(d) is the sum of z (|d - b| - |b|) over the {@link OddSet odd sets} that the edge
- * leaves or that hold the vertex: z is the set's dual, and b is its direction at its base and 0
- * elsewhere. Also s p is above 0 only at the smallest size that the rule allows, and below 0 only
- * at the largest. Adding the inequalities shows that no other matching is better. If costs had to
- * be rounded, the inequalities together fail by at most {@link #getGap()}.
+ * <p>Counts that the bounds at one end already rule out are exempt. Here odd(d) is the sum of z (|d
+ * - b| - |b|) over the {@link OddSet odd sets} that the edge leaves or that hold the vertex: z is
+ * the set's dual, and b is its direction at its base and 0 elsewhere. Also s p is above 0 only at
+ * the smallest size that the rule allows, and below 0 only at the largest. Adding the inequalities
+ * shows that no other matching is better. If costs had to be rounded, the inequalities together
+ * fail by at most {@link #getGap()}.
  *
  * @param <V> the graph vertex type
  * @param <E> the graph edge type

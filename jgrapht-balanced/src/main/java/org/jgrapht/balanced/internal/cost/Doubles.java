@@ -14,15 +14,18 @@ public final class Doubles {
         return value == Math.rint(value);
     }
 
-    /** Returns how far the double a + b is from the true sum, by Knuth's two-sum. */
+    /** Returns how far the double a + b is from the true sum. */
     public static double sumError(double a, double b) {
+        return Math.abs(sumRemainder(a, b));
+    }
+
+    /** Returns the true sum less the double a + b, by the two-sum of Dekker; 0 past the range. */
+    public static double sumRemainder(double a, double b) {
         double sum = a + b;
         if (!Double.isFinite(sum)) {
             return 0;
         }
-        double partOfB = sum - a;
-        double error = Math.abs((a - (sum - partOfB)) + (b - partOfB));
-        return Double.isFinite(error) ? error : Math.ulp(sum);
+        return Math.abs(a) >= Math.abs(b) ? b - (sum - a) : a - (sum - b);
     }
 
     /** Returns how far the double a * b is from the true product. */

@@ -144,8 +144,8 @@ final class EdgeInequalities {
         if (curve == null) {
             return cost;
         }
-        double error =
-                curve.error(level) + Doubles.sumError(network.weight(e), curve.marginal(level));
+        double remainder = Doubles.sumRemainder(network.weight(e), curve.marginal(level));
+        double error = curve.error(level) - way * remainder;
         return error > 0 ? Math.nextDown(cost - error) : cost;
     }
 

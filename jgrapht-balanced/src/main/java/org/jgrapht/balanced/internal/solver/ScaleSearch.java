@@ -32,10 +32,14 @@ final class ScaleSearch {
 
     private int tooHigh = Double.MAX_EXPONENT + 16;
 
+    /** When the answer gives no hint, the ceiling climbs by this, which doubles each time. */
+    private long stride = HEADROOM;
+
     ScaleSearch(Network network, Monitor monitor) {
         whole = isWhole(network, monitor);
         if (whole) {
             ceiling = bits;
+            tooLow = -1;
         } else {
             bits -= 2;
             ceiling = commonExponent(network, monitor) + HEADROOM;
@@ -111,8 +115,12 @@ final class ScaleSearch {
     }
 
     private boolean moveTo(int wanted) {
-        boolean inRange = tooLow < wanted && wanted < tooHigh;
-        ceiling = inRange ? wanted : Math.min(tooLow + 2 * HEADROOM, (tooLow + tooHigh) >> 1);
+        if (tooLow < wanted && wanted < tooHigh) {
+            ceiling = wanted;
+        } else {
+            stride *= 2;
+            ceiling = (int) Math.min(tooLow + stride, (tooLow + tooHigh) >> 1);
+        }
         return tooLow < ceiling;
     }
 }

@@ -27,10 +27,15 @@ public final class Solver {
     private final Monitor monitor;
     private final ScaleSearch scales;
 
-    /** The best tolerable answer so far, and its violation as a share of its terms. */
+    /** The tolerable answer with the smallest gap so far, or the refusal. */
     private @Nullable Outcome best;
 
-    private double bestShare = TOLERABLE;
+    private double bestGap = Double.POSITIVE_INFINITY;
+
+    /**
+     * Whether a good answer was set aside once, for a gap that came from the costs' own rounding.
+     */
+    private boolean triedToNarrowGap;
 
     private Solver(Network network, Monitor monitor) {
         this.network = network;
@@ -56,8 +61,8 @@ public final class Solver {
         }
         if (solver.best == null) {
             throw new IllegalArgumentException(
-                    "the weights and costs that decide the answer span too wide a range, or pass"
-                            + " that of a double, so no answer can be proved to 1e-9");
+                    "the numbers span too wide a range to prove an answer to 1e-9: look for a huge"
+                            + " gain that no solution can take, or a cost past the range of a double");
         }
         return solver.best;
     }
@@ -76,17 +81,24 @@ public final class Solver {
             return false;
         }
         Verdict verdict = verifier.measure(duals);
-        double share = verdict.violation() == 0 ? 0 : verdict.violation() / termsUsed(flow);
+        double terms = verdict.gap() == 0 ? 0 : termsUsed(flow);
         boolean clamped = scale.clamps(verdict.steepest());
-        if (share != 0 && scales.isExact() && !clamped) {
+        if (verdict.violation() != 0 && scales.isExact() && !clamped) {
             throw new ProofException("an exact solve is short by " + verdict.violation());
         }
-        if (share <= bestShare) {
-            bestShare = share;
+        if (verdict.violation() <= TOLERABLE * terms && verdict.gap() < bestGap) {
+            bestGap = verdict.gap();
             best = optimum(flow, duals, verdict);
         }
-        if (share <= GOOD) {
+        if (triedToNarrowGap) {
             return false;
+        } else if (verdict.violation() <= GOOD * terms) {
+            if (verdict.gap() <= TOLERABLE * terms) {
+                return false;
+            }
+            // A huge unused unit is tight. Under a lower ceiling it is clamped, and so has room.
+            triedToNarrowGap = true;
+            clamped = false;
         }
         return clamped
                 ? scales.afterClamping(verdict.steepest())

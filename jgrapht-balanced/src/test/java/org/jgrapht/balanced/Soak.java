@@ -1,0 +1,34 @@
+package org.jgrapht.balanced;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jgrapht.balanced.internal.solver.SolverTest;
+import org.junit.jupiter.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+/** The properties over many more seeds. Its name keeps it out of the test command. */
+class Soak {
+    @Test
+    void everyPropertyHolds() {
+        SolverTest networks = new SolverTest();
+        MatchingPropertiesTest problems = new MatchingPropertiesTest();
+        List<LongConsumer> properties =
+                List.of(
+                        networks::agreesWithEnumeration,
+                        SolverTest::provesItsAnswer,
+                        problems::agreesWithEnumeration,
+                        problems::theCertificateHoldsInTheUsersTerms,
+                        problems::theWitnessNeedsMoreThanItCanGet,
+                        problems::reorderingAndRelabellingKeepTheOptimum,
+                        problems::aPowerOfTwoScalesTheOptimum,
+                        problems::splittingEdgesIntoUnitsKeepsTheOptimum,
+                        problems::theGapBoundsTheLossWithAnyDoubles);
+        long first = Long.getLong("soak.first", 0);
+        long count = Long.getLong("soak.problems", 1_000_000);
+        for (long i = first; i < first + count; i++) {
+            long seed = i;
+            LongConsumer property = properties.get((int) (seed % properties.size()));
+            Assertions.assertDoesNotThrow(() -> property.accept(seed), () -> "seed " + seed);
+        }
+    }
+}
