@@ -9,6 +9,7 @@ module org.jgrapht.balanced {
     requires static info.picocli;
 
     exports org.jgrapht.balanced;
+    exports org.jgrapht.balanced.flow;
     exports org.jgrapht.balanced.io;
 
     opens org.jgrapht.balanced.cli to

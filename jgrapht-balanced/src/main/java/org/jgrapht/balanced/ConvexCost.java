@@ -2,6 +2,7 @@ package org.jgrapht.balanced;
 
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
+import org.jgrapht.balanced.internal.access.RootAccess;
 import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Hinge;
@@ -21,6 +22,10 @@ import org.jgrapht.balanced.internal.cost.Table;
  */
 public final class ConvexCost {
     private static final ConvexCost ZERO = new ConvexCost(Affine.ZERO);
+
+    static {
+        RootAccess.install(new RootAccessImpl());
+    }
 
     private final Curve curve;
 

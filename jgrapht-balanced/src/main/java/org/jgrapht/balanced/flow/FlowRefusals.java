@@ -1,0 +1,61 @@
+package org.jgrapht.balanced.flow;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jgrapht.balanced.NoSolutionException;
+import org.jgrapht.balanced.UnboundedProblemException;
+import org.jgrapht.balanced.internal.access.RootAccess;
+import org.jgrapht.balanced.internal.solver.Outcome;
+
+/** Says why an ordinary flow problem has no optimum, in the user's nodes and arcs. */
+final class FlowRefusals {
+    private static final int LISTED_NAMES = 6;
+
+    private FlowRefusals() {}
+
+    static <V> NoSolutionException explain(ConvexFlowProblem<V, ?> problem, Outcome outcome) {
+        if (outcome instanceof Outcome.Unbounded unbounded) {
+            return unbounded("the cost keeps falling", problem.digraph.arcName(unbounded.edge()));
+        }
+        // Nothing flows into the hub, so its rule is never out of reach.
+        long[] labels = ((Outcome.Infeasible) outcome).barrier().price();
+        Bottleneck<V> bottleneck =
+                new Bottleneck.Finder<>(
+                                problem.digraph,
+                                v -> problem.supplies[v],
+                                problem.arcs::lower,
+                                problem.arcs::upper)
+                        .smallest(v -> labels[v])
+                        .orElseThrow();
+        return RootAccess.get()
+                .infeasible(
+                        "no flow meets the supplies: " + bottleneck.describe(),
+                        bottleneck.overfull() ? Set.of() : bottleneck.nodes(),
+                        bottleneck.overfull() ? bottleneck.nodes() : Set.of(),
+                        List.of(),
+                        OptionalLong.empty());
+    }
+
+    static UnboundedProblemException unbounded(String symptom, String arcName) {
+        return RootAccess.get()
+                .unbounded(
+                        "the problem is unbounded, or beyond the limit of 2^40: %s as more flows along %s, which has no upper bound"
+                                .formatted(symptom, arcName));
+    }
+
+    /** Returns "a", "a and b" or "a, b and c", with a long list cut short. */
+    static String list(Collection<?> items) {
+        boolean cut = items.size() > LISTED_NAMES + 1;
+        List<String> names =
+                items.stream()
+                        .limit(cut ? LISTED_NAMES : items.size())
+                        .map(String::valueOf)
+                        .collect(Collectors.toList());
+        String last =
+                cut ? (items.size() - LISTED_NAMES) + " more" : names.remove(names.size() - 1);
+        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+    }
+}
