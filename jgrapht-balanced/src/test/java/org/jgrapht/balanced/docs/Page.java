@@ -22,21 +22,21 @@ import java.util.spi.ToolProvider;
  * later Java block is the body of a method. A Java block or a command is followed, sooner or later,
  * by a text block with its result.
  */
-final class Page {
+public final class Page {
     private static final Pattern HEADING_OR_BLOCK =
             Pattern.compile(
                     "^#+ (.*?)$|^```(\\w+)\\n(.*?)^```", Pattern.MULTILINE | Pattern.DOTALL);
 
-    record Block(String heading, String language, String text) {}
+    public record Block(String heading, String language, String text) {}
 
     /** What a Java block printed, and its variable "problem", or null if it has none. */
-    record Result(String printed, Object problem) {}
+    public record Result(String printed, Object problem) {}
 
     private final List<Block> blocks = new ArrayList<>();
     private final Path classes;
 
     /** The edit is applied to the Java before it is compiled into the directory. */
-    Page(String name, Path classes, UnaryOperator<String> edit) throws IOException {
+    public Page(String name, Path classes, UnaryOperator<String> edit) throws IOException {
         this.classes = classes;
         String markdown = Files.readString(Path.of("..", "docs", name)).replace("\r\n", "\n");
         String heading = "";
@@ -77,15 +77,15 @@ final class Page {
     }
 
     /** Returns the blocks of a language, less the one with the imports. */
-    List<Block> blocks(String language) {
+    public List<Block> blocks(String language) {
         return blocks.stream().skip(1).filter(block -> block.language().equals(language)).toList();
     }
 
-    Block after(Block block) {
+    public Block after(Block block) {
         return blocks.get(blocks.indexOf(block) + 1);
     }
 
-    Result run(Block java) throws IOException, ReflectiveOperationException {
+    public Result run(Block java) throws IOException, ReflectiveOperationException {
         PrintStream console = System.out;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
         URL[] path = {classes.toUri().toURL()};
