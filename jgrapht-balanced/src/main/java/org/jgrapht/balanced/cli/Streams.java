@@ -44,6 +44,7 @@ record Streams(InputStream in, Writer out, PrintWriter err, boolean isTerminal) 
     }
 
     /** JDK 22 to 24 have a console even in a pipe, and a method, new then, that tells. */
+    @SuppressWarnings("SystemConsoleNull") // older JDKs return null, and isTerminal covers the rest
     private static @Nullable Console console() {
         Console console = System.console();
         if (console == null || Runtime.version().feature() < 22) {
