@@ -73,7 +73,7 @@ class ConvexCostTest {
             assertTrue(curve.marginal(k) <= curve.marginal(k + 1));
             BigDecimal exact = exactValue(curve, k + 1).subtract(exactValue(curve, k));
             double off = exact.subtract(new BigDecimal(curve.marginal(k))).abs().doubleValue();
-            assertTrue(off <= curve.error(k) * (1 + 1e-9), known.cost + " at " + k);
+            assertTrue(off <= curve.error(k) * (1 + 1e-9), curve + " at " + k);
             assertTrue(curve.error(k) <= 1e-9 * (1 + Math.abs(curve.value(k + 1).doubleValue())));
         }
     }

@@ -44,7 +44,8 @@ class NumbersTest {
     void aHugeWeightThatIsNeededIsUsedAndPaid() {
         var path = problem("a b 1e300, b c 1, c d 2").minimize().degree(ONE);
         assertEquals(
-                new BigDecimal(1e300).add(BigDecimal.valueOf(2)), solve(path).getExactObjective());
+                new BigDecimal(Double.parseDouble("1e300")).add(BigDecimal.valueOf(2)),
+                solve(path).getExactObjective());
         assertEquals(3e300, solve(problem("a b 2e300, b c 3e300, c d 0.5")).getWeight());
     }
 
