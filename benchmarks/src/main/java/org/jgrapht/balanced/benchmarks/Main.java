@@ -1,0 +1,106 @@
+package org.jgrapht.balanced.benchmarks;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jgrapht.balanced.benchmarks.contender.Scratch;
+import org.jgrapht.balanced.benchmarks.report.Machine;
+import org.jgrapht.balanced.benchmarks.report.Page;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+
+/** The benchmarks' command. It runs from the project's root. */
+@Command(
+        name = "benchmarks/run",
+        description = "Races the library against its peers and rewrites docs/performance.md.",
+        subcommands = QuickTime.class)
+public final class Main implements Callable<Integer> {
+    private static final Path PAGE = Path.of("docs", "performance.md");
+    private static final Path CHART = Path.of("docs", "performance.svg");
+
+    @Parameters(
+            paramLabel = "SECTION",
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+    List<Sections.Name> chosen = new ArrayList<>();
+
+    @Option(names = "--print", description = "Prints the tables and leaves docs/ as it is.")
+    boolean printOnly;
+
+    @Option(
+            names = "--help",
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "Shows this help.")
+    boolean help;
+
+    @Mixin Settings settings = new Settings();
+
+    public static void main(String[] args) {
+        System.exit(command().execute(args));
+    }
+
+    static CommandLine command() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExecutionExceptionHandler(
+                        (e, command, parsed) -> {
+                            if (!(e instanceof IOException
+                                    || e instanceof IllegalArgumentException)) {
+                                throw e;
+                            }
+                            command.getErr().println(e.getMessage());
+                            return 2;
+                        });
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException {
+        settings.check();
+        List<Sections.Name> names = chosen.isEmpty() ? List.of(Sections.Name.values()) : chosen;
+        Page page = new Page(PAGE);
+        if (!printOnly) {
+            for (Sections.Name name : names) {
+                page.check(name.toString());
+            }
+        }
+        try (Scratch scratch = new Scratch()) {
+            Race race =
+                    settings.race(new Jmh(scratch, settings.heap, settings.limit())::time, scratch);
+            Sections sections = new Sections(race, settings, scratch);
+            for (Sections.Name name : names) {
+                long start = System.nanoTime();
+                Sections.Output output = sections.measure(name);
+                long seconds = Math.round((System.nanoTime() - start) / 1e9);
+                String markdown = "\n" + output.markdown() + "\n" + caption(seconds) + "\n\n";
+                System.out.print("## " + name + "\n" + markdown);
+                if (!printOnly) {
+                    page.replace(name.toString(), markdown);
+                    if (output.chart().isPresent()) {
+                        Files.writeString(CHART, output.chart().get());
+                    }
+                }
+            }
+            return race.verdict();
+        }
+    }
+
+    /** Sections are measured apart, so each says where and how. */
+    private String caption(long seconds) throws IOException {
+        return "Measured on %s in %d s: %s; seed %d, heap %s."
+                .formatted(
+                        LocalDate.now(ZoneOffset.UTC),
+                        seconds,
+                        Machine.describe(),
+                        settings.seed,
+                        settings.heap);
+    }
+}
