@@ -6,7 +6,6 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.NoSolutionException;
-import org.jgrapht.balanced.Size;
 import org.jgrapht.balanced.internal.access.RootAccess;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.proof.Duals;
@@ -50,11 +49,7 @@ final class BalancedFlowRefusals<V> {
                     oddSets(stuck.barrier()),
                     OptionalLong.of(nearest));
         } else if (outcome instanceof Outcome.Unbounded unbounded) {
-            return FlowRefusals.unbounded(
-                    problem.getValue().equals(Size.maximum())
-                            ? "the value keeps growing, or the cost falling,"
-                            : "the cost keeps falling",
-                    digraph.arcName(mates.firstArc(unbounded.edge())));
+            return FlowRefusals.unbounded(digraph.arcName(mates.firstArc(unbounded.edge())));
         }
         return explain(((Outcome.Infeasible) outcome).barrier());
     }

@@ -39,8 +39,9 @@ public final class ConvexFlow<V, E> implements MinimumCostFlow<E> {
 
     ConvexFlow(ConvexFlowProblem<V, E> problem, Outcome.Optimal optimum, Monitor monitor) {
         digraph = problem.digraph;
+        long[] byEdge = FreeCycles.drain(problem.network, optimum.flow(), monitor);
         long[] byArc = new long[digraph.arcCount()];
-        Arrays.setAll(byArc, a -> optimum.flow()[a] + problem.offset(a));
+        Arrays.setAll(byArc, a -> byEdge[a] + problem.offset(a));
         flows = new ArcFlows<>(digraph, byArc);
         cost = flows.cost(problem.arcs, monitor);
         duals = optimum.duals();

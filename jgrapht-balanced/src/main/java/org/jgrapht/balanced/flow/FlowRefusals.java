@@ -18,7 +18,7 @@ final class FlowRefusals {
 
     static <V> NoSolutionException explain(ConvexFlowProblem<V, ?> problem, Outcome outcome) {
         if (outcome instanceof Outcome.Unbounded unbounded) {
-            return unbounded("the cost keeps falling", problem.digraph.arcName(unbounded.edge()));
+            return unbounded(problem.digraph.arcName(unbounded.edge()));
         }
         // Nothing flows into the hub, so its rule is never out of reach.
         long[] labels = ((Outcome.Infeasible) outcome).barrier().price();
@@ -39,11 +39,13 @@ final class FlowRefusals {
                         OptionalLong.empty());
     }
 
-    static UnboundedProblemException unbounded(String symptom, String arcName) {
+    /** The cause may be a falling cost, a growing value, or only supplies too large for one arc. */
+    static UnboundedProblemException unbounded(String arcName) {
         return RootAccess.get()
                 .unbounded(
-                        "the problem is unbounded, or beyond the limit of 2^40: %s as more flows along %s, which has no upper bound"
-                                .formatted(symptom, arcName));
+                        "the problem is unbounded, or beyond the limit: the flow on "
+                                + arcName
+                                + " keeps growing, and the arc has no upper bound");
     }
 
     /** Returns "a", "a and b" or "a, b and c", with a long list cut short. */

@@ -164,9 +164,8 @@ class BalancedScalingFlowTest {
                                 () -> solve(network("aa AA").arcCost(ConvexCost.linear(-1))))
                         .getMessage();
 
-        assertTrue(
-                value.contains("the value keeps growing") && value.contains("arc (s, S)"), value);
-        assertTrue(cost.contains("the cost keeps falling") && cost.contains("arc (a, a)"), cost);
+        assertTrue(value.contains("arc (s, S)"), value);
+        assertTrue(cost.contains("arc (a, a)"), cost);
     }
 
     @Test

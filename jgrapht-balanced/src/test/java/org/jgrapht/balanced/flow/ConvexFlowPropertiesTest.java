@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -149,6 +152,34 @@ class ConvexFlowPropertiesTest {
         cover(true);
     }
 
+    /** Adding a rise in height to each cost makes open arcs negative, and changes no optimum. */
+    @Property(tries = 300, seed = "5")
+    void costsMayBeNegativeOnOpenArcs(@ForAll("seeds") long seed) {
+        Random random = new Random(seed);
+        int[] heights = random.ints(random.nextInt(2, 12), 0, 5).toArray();
+        Graph<Integer, Integer> flat = new DirectedWeightedPseudograph<>(null, null);
+        Map<Integer, Double> costs = new HashMap<>();
+        IntStream.range(0, heights.length).forEach(flat::addVertex);
+        for (int a = 0; a < 3 * heights.length; a++) {
+            int tail = a % heights.length;
+            int head =
+                    (tail + (a == tail ? 1 : random.nextInt(1, heights.length))) % heights.length;
+            flat.addEdge(tail, head, a);
+            flat.setEdgeWeight(a, random.nextInt(2));
+            costs.put(a, flat.getEdgeWeight(a) + heights[head] - heights[tail]);
+        }
+        Function<Integer, Integer> supply = v -> v == 1 ? 7 : v == 0 ? -7 : 0;
+        Function<Integer, Integer> open = a -> CapacityScalingMinimumCostFlow.CAP_INF;
+        double flatCost =
+                new CapacityScalingMinimumCostFlow<Integer, Integer>()
+                        .getFlowCost(new MinimumCostFlowProblemImpl<>(flat, supply, open));
+        var problem = new MinimumCostFlowProblemImpl<>(flat, supply, open, a -> 0, costs::get);
+        ConvexMinimumCostFlow<Integer, Integer> solver = new ConvexMinimumCostFlow<>();
+
+        assertEquals(flatCost + 7 * (heights[0] - heights[1]), solver.getFlowCost(problem));
+        checkSlackness(problem, solver.getFlowMap(), solver.getDualSolution());
+    }
+
     /** Stays within what JGraphT's solver takes: no loops, and no open arc of negative cost. */
     private static MinimumCostFlowProblem<Integer, Integer> linearProblem(Random random) {
         int nodeCount = random.nextInt(2, 40);
@@ -215,7 +246,9 @@ class ConvexFlowPropertiesTest {
                     int lower = problem.getArcCapacityLowerBounds().apply(a);
                     int upper = problem.getArcCapacityUpperBounds().apply(a);
                     double reduced =
-                            graph.getEdgeWeight(a) + potentials.get(head) - potentials.get(tail);
+                            problem.getArcCosts().apply(a)
+                                    + potentials.get(head)
+                                    - potentials.get(tail);
                     assertTrue(lower <= flow && flow <= upper);
                     assertTrue(reduced >= 0 || flow == upper);
                     assertTrue(reduced <= 0 || flow == lower);

@@ -73,9 +73,19 @@ class ConvexMinimumCostFlowTest {
 
     @Test
     void sendsNothingRoundAFreeCycleWithNoBounds() {
-        solver.getMinimumCostFlow(linear("sa ab ba bb at", 5, arc -> CAP_INF, arc -> 0.0));
+        for (double fare : new double[] {0, 5, 0.25}) {
+            Map<String, Double> costs = Map.of("ab", fare, "ba", -fare);
+            solver.getMinimumCostFlow(
+                    linear(
+                            "sa ab ba bb bt",
+                            3,
+                            arc -> CAP_INF,
+                            arc -> costs.getOrDefault(arc, 0.0)));
 
-        assertTrue(solver.getFlowMap().values().stream().allMatch(flow -> flow <= 5));
+            assertEquals(
+                    Map.of("sa", 3.0, "ab", 3.0, "ba", 0.0, "bb", 0.0, "bt", 3.0),
+                    solver.getFlowMap());
+        }
     }
 
     @Test
