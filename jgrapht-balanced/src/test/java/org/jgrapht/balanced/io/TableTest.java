@@ -35,6 +35,7 @@ class TableTest {
                 "Week 12,,\nmade on,Monday,\n\nsource,target,weight\na,b,1.5\n,,\nb,c,2000\n",
                 "# source,target,weight\na,b,1.5\n# a remark\nb,c,2000",
                 ",source,target,weight\n0,a,b,1.5\n1,b,c,2000",
+                "a,b,{'weight': 1.5, 'tag': 'x'}\nb,c,{'weight': 2000}",
                 "source,target,weight,,\na,b,1.5,,\nb,c,2000,,",
                 "source,target,weight\na,b,1.5\nsource,target,weight\nb,c,2000"
             })
@@ -54,6 +55,20 @@ class TableTest {
         Imported file = Imported.from("g.csv", "mentor,pupil\na,b\nc,d\na,d");
         assertEquals("mentor-pupil 1, a-b 1, c-d 1, a-d 1", file.edges());
         file.assertWarned("line 1", "if it is a header");
+    }
+
+    @Test
+    void aListOfNumbersMayMixTabsAndSpaces() {
+        assertEquals(
+                "1-2 1, 2-3 1, 3-4 1, 4-5 1, 5-6 1",
+                Imported.from("g.txt", "1 2\n2\t3\n3\t4\n4\t5\n5 6").edges());
+    }
+
+    @Test
+    void aTitleAboveNoHeaderIsPointedOut() {
+        Imported file = Imported.from("g.csv", "Week 12\na,b,1\nb,c,2");
+        assertEquals("a-b 1, b-c 2", file.edges());
+        file.assertWarned("line 1", "'Week 12'", "title");
     }
 
     @Test
@@ -80,6 +95,7 @@ class TableTest {
     @Test
     void brokenRowsAreRefused() {
         assertRefused("g.csv", "source,target,weight\na,b,1,5", "line 2", "4 cells");
+        assertRefused("g.csv", "target,weight\na,1\nb,2", "line 1", "source and target");
         assertRefused("g.csv", "source,target\na,b\n,c", "line 3", "no source");
         assertRefused("g.csv", "source,target\na,b\nc,\"d\ne,f\n", "line 3", "quote");
     }

@@ -130,6 +130,13 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
         }
         boolean hasRowNumbers = Set.of("", "#", "id", "index").contains(Names.key(top.cell(0)));
         int source = hasRowNumbers && top.width() > 2 ? 1 : 0;
+        int weight = top.indexOf(GraphData.WEIGHT);
+        if (weight == source || weight == source + 1) {
+            throw data.origin.error(
+                    top.line(),
+                    "name the columns of the two ends source and target; the header has "
+                            + Names.list(top.cells()));
+        }
         data.warn(
                 top.line(),
                 "no columns are named source and target, so %s and %s are taken as the ends"

@@ -6,11 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.data.Column;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
 import org.jgrapht.balanced.io.text.Origin;
@@ -61,23 +63,46 @@ public final class EdgeTableReader {
         Rows rows = new Rows(text, separator, origin);
         List<Row> sample = new ArrayList<>();
         rows.readSample(sample);
+        UnaryOperator<Row> mend =
+                separator == Separator.TAB
+                        ? EdgeTableReader::splitNumbers
+                        : UnaryOperator.identity();
+        sample.replaceAll(mend);
         EdgeHeader header = EdgeHeader.find(sample, rows.leadingComment(), data);
         EdgeTableReader reader = new EdgeTableReader(data, header, sample, origin);
         sample.subList(header.firstEdge(), sample.size()).forEach(reader::addEdge);
         for (Row row = rows.next(); row != null; row = rows.next()) {
-            reader.addEdge(row);
+            reader.addEdge(mend.apply(row));
         }
         reader.warnOfLookalikes();
         if (!header.isInFile()) {
             reader.warnOfPossibleHeader(sample.get(header.firstEdge()));
+            if (header.firstEdge() > 0) {
+                Row title = sample.get(0);
+                data.warn(
+                        title.line(),
+                        Names.quote(String.join(" ", title.cells()).strip())
+                                + " is skipped as a title");
+            }
         }
+    }
+
+    /** Some lists of numbers have tabs on most rows and spaces on a few. */
+    private static Row splitNumbers(Row row) {
+        if (row.width() > 1) {
+            return row;
+        }
+        List<String> words = Cursor.words(row.cell(0));
+        return words.stream().allMatch(Numbers::isNumeric) ? new Row(row.line(), words) : row;
     }
 
     private void addEdge(Row row) {
         if (header.isInFile() && row.cells().equals(header.names().cells())) {
             return; // Files that were joined repeat their header.
         }
-        row.checkWidth(header.names().width(), data.origin);
+        if (!hasDictionaries) {
+            row.checkWidth(header.names().width(), data.origin);
+        }
         int source = end(row, header.source(), "source");
         int edge = data.addEdge(source, end(row, header.target(), "target"), row.line());
         for (int i = 0; i < columns.length; i++) {
@@ -110,7 +135,8 @@ public final class EdgeTableReader {
     }
 
     private void addDictionary(int edge, Row row) {
-        String dictionary = row.cell(2);
+        // Commas between the cells have split the dictionary too.
+        String dictionary = String.join(", ", row.cells().subList(2, row.width()));
         Matcher entry = PYTHON_ENTRY.matcher(dictionary);
         int end = 0;
         while (entry.region(end, dictionary.length()).lookingAt()) {
