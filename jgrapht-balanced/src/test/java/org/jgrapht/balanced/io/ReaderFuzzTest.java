@@ -29,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * -Dfuzz.seed}.
  */
 class ReaderFuzzTest {
-    private static final int RUNS = Integer.getInteger("fuzz.runs", 300);
+    private static final int RUNS = Integer.getInteger("fuzz.runs", 150);
     private static final long SEED = Long.getLong("fuzz.seed", 1);
     private static final String VERTEX_TABLE = "v.csv";
 

@@ -15,7 +15,13 @@ public final class Column {
     final String name;
     public final Origin origin;
 
-    private @Nullable String[] values = new String[0];
+    /** All values end to end: a million strings would keep the garbage collector busy. */
+    private final StringBuilder values = new StringBuilder();
+
+    /** Where each row's value starts and ends among them. */
+    private int[] starts = new int[0];
+
+    private int[] ends = new int[0];
     private int[] lines = new int[0];
 
     /** Holds the values instead where they are computed, too many to keep as text. */
@@ -32,11 +38,11 @@ public final class Column {
         if (computed != null) {
             return Numbers.format(computed[row]);
         }
-        return row < values.length ? values[row] : null;
+        return has(row) ? values.substring(starts[row], ends[row]) : null;
     }
 
     public boolean has(int row) {
-        return computed != null || text(row) != null;
+        return computed != null || (row < ends.length && ends[row] > starts[row]);
     }
 
     public int line(int row) {
@@ -44,11 +50,13 @@ public final class Column {
     }
 
     public void set(int row, String value, int line) {
-        if (row >= values.length) {
-            values = Arrays.copyOf(values, Math.max(row + 1, 2 * values.length));
-            lines = Arrays.copyOf(lines, values.length);
+        if (row >= lines.length) {
+            lines = Arrays.copyOf(lines, Math.max(row + 1, 2 * lines.length));
+            starts = Arrays.copyOf(starts, lines.length);
+            ends = Arrays.copyOf(ends, lines.length);
         }
-        values[row] = value.isEmpty() ? null : value;
+        starts[row] = values.length();
+        ends[row] = values.append(value).length();
         lines[row] = line;
     }
 
@@ -109,7 +117,8 @@ public final class Column {
 
     /** The first value that reads in only one way, such as 1,5 but not 1,500, settles the rest. */
     private char findDecimalMark() {
-        for (String value : values) {
+        for (int row = 0; row < lines.length; row++) {
+            String value = text(row);
             if (value != null && hasMark(value)) {
                 boolean withPoint = !Double.isNaN(Numbers.parse(value, '.'));
                 boolean withComma = !Double.isNaN(Numbers.parse(value, ','));

@@ -1,12 +1,9 @@
 package org.jgrapht.balanced.io.data;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.text.Limits;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
@@ -27,8 +24,7 @@ public final class GraphData {
     /** Whether the file's y coordinates grow downwards, as on a screen. */
     public boolean hasScreenCoordinates;
 
-    private final List<String> ids = new ArrayList<>();
-    private final Map<String, Integer> vertexById = new HashMap<>();
+    private final IdTable ids = new IdTable();
     private final Ints sources = new Ints();
     private final Ints targets = new Ints();
     private final Consumer<String> warnings;
@@ -47,7 +43,7 @@ public final class GraphData {
     }
 
     public List<String> ids() {
-        return Collections.unmodifiableList(ids);
+        return IntStream.range(0, ids.size()).mapToObj(ids::get).toList();
     }
 
     public int source(int edge) {
@@ -64,7 +60,7 @@ public final class GraphData {
 
     /** Returns the vertex with an id, or -1. */
     public int find(String id) {
-        return vertexById.getOrDefault(id, -1);
+        return ids.find(id);
     }
 
     /** Returns the vertex with an id, which it adds if there is none. */
@@ -79,8 +75,8 @@ public final class GraphData {
             origin.checkInterrupt();
         }
         checkSize(vertex + 1L, 0, line);
-        Integer twin = vertexById.putIfAbsent(id, vertex);
-        if (twin != null) {
+        int twin = find(id);
+        if (twin >= 0) {
             throw origin.error(line, vertices.describe(twin) + " is listed twice");
         }
         ids.add(id);

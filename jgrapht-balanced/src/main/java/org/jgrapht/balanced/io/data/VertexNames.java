@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what a person sees for each vertex: its id, or its label if the id is a mere key. */
@@ -20,7 +19,7 @@ public final class VertexNames {
     private VertexNames() {}
 
     public static List<String> of(GraphData data) {
-        List<String> best = IntStream.range(0, data.vertices.size()).mapToObj(data::id).toList();
+        List<String> best = data.ids();
         long mostLabels = 0;
         // Where both exist, the one that repeats is a category.
         for (Field field : List.of(data.vertices.field("label"), data.vertices.field("name"))) {

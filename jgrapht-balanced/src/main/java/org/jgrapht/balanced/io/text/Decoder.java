@@ -137,7 +137,7 @@ public final class Decoder {
     }
 
     private static String withUnixLineEnds(String text) {
-        return text.replace("\r\n", "\n").replace('\r', '\n');
+        return text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     }
 
     public static int lineAt(CharSequence text, int position) {

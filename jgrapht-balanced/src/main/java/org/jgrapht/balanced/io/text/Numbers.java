@@ -5,11 +5,16 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 
 /** Numbers as people write them, and as results print them. */
 public final class Numbers {
     /** Every whole number up to this one is a double. */
     public static final double EXACT_LIMIT = 0x1p53;
+
+    private static final int EXACT_DIGITS = 15;
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(EXACT_DIGITS + 1).toArray();
 
     private static final Pattern DECIMAL =
             Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?");
@@ -24,9 +29,9 @@ public final class Numbers {
      * also take "5d", "2f" and hexadecimal, and would turn 1e999 into infinity.
      */
     public static double parse(String text) {
-        long count = parseCount(text);
-        if (count >= 0) {
-            return (double) count;
+        double plain = parseShort(text);
+        if (!Double.isNaN(plain)) {
+            return plain;
         }
         String signed = text.replace('\u2212', '-');
         if (DECIMAL.matcher(signed).matches()) {
@@ -39,15 +44,41 @@ public final class Numbers {
         return Double.NaN;
     }
 
+    /**
+     * Reads the usual number, a few digits with perhaps a minus and a point, or returns NaN. Its
+     * digits and its power of ten are both exact doubles, so one division rounds it correctly.
+     */
+    private static double parseShort(String text) {
+        boolean isNegative = text.startsWith("-");
+        long digits = 0;
+        int count = 0;
+        int point = -1;
+        for (int i = isNegative ? 1 : 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= '0' && c <= '9' && count < EXACT_DIGITS) {
+                digits = 10 * digits + (c - '0');
+                count++;
+            } else if (c == '.' && point < 0) {
+                point = count;
+            } else {
+                return Double.NaN;
+            }
+        }
+        double value = (double) digits / (point < 0 ? 1 : POWERS_OF_TEN[count - point]);
+        return count == 0 ? Double.NaN : isNegative ? -value : value;
+    }
+
     /** Reads a number whose decimal mark is known and whose thousands may be grouped, or NaN. */
     public static double parse(String text, char decimalMark) {
+        if (decimalMark == '.' || text.indexOf('.') < 0) {
+            double plain = parse(text.replace(decimalMark, '.'));
+            if (!Double.isNaN(plain)) {
+                return plain;
+            }
+        }
         int mark = text.indexOf(decimalMark);
         String whole = mark < 0 ? text : text.substring(0, mark);
-        if (whole.indexOf(decimalMark == '.' ? ',' : '.') >= 0 || decimalMark == ',') {
-            return parseGrouped(whole, text.substring(whole.length()));
-        }
-        double plain = parse(text);
-        return Double.isNaN(plain) ? parseGrouped(whole, text.substring(whole.length())) : plain;
+        return parseGrouped(whole, text.substring(whole.length()));
     }
 
     private static double parseGrouped(String whole, String fraction) {
