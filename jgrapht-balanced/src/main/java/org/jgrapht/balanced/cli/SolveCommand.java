@@ -91,7 +91,7 @@ final class SolveCommand implements Callable<Integer> {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write the answer to a .csv, .json, .graphml, .gexf, .dot or .svg file.")
+            description = "Write a file, by its extension: csv, json, graphml, gexf, dot or svg.")
     @Nullable Path output;
 
     @Option(
