@@ -20,6 +20,9 @@ final class Index<T> extends AbstractSet<T> {
      */
     private volatile long @Nullable [] table;
 
+    /** Set before the table is. An Integer is its own hash, which saves two cache misses. */
+    private boolean allIntegers;
+
     private Index(Object[] items) {
         this.items = items;
     }
@@ -52,9 +55,11 @@ final class Index<T> extends AbstractSet<T> {
             table = slots;
         }
         int hash = Objects.hashCode(item);
+        boolean hashDecides = allIntegers && item instanceof Integer;
         for (int at = home(hash, slots); slots[at] != 0; at = (at + 1) & (slots.length - 1)) {
             int number = (int) slots[at] - 1;
-            if ((int) (slots[at] >> 32) == hash && Objects.equals(item, items[number])) {
+            if ((int) (slots[at] >> 32) == hash
+                    && (hashDecides || Objects.equals(item, items[number]))) {
                 return number;
             }
         }
@@ -72,7 +77,9 @@ final class Index<T> extends AbstractSet<T> {
 
     private long[] buildTable() {
         long[] slots = new long[Integer.highestOneBit(items.length + items.length / 4 + 1) * 2];
+        boolean integers = true;
         for (int number = 0; number < items.length; number++) {
+            integers &= items[number] instanceof Integer;
             int hash = Objects.hashCode(items[number]);
             int at = home(hash, slots);
             while (slots[at] != 0) {
@@ -80,6 +87,7 @@ final class Index<T> extends AbstractSet<T> {
             }
             slots[at] = ((long) hash << 32) | (number + 1);
         }
+        allIntegers = integers;
         return slots;
     }
 

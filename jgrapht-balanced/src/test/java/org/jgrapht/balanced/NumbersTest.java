@@ -117,6 +117,14 @@ class NumbersTest {
         assertThrows(IllegalArgumentException.class, () -> Bounds.atMost(Bounds.LIMIT + 1));
     }
 
+    /** Each unit earns 0.2 and costs 0.1 at each end, but the rounded-down costs would gain. */
+    @Test
+    void aTieInDecimalsIsNotUnbounded() {
+        var tie = problem("a b 0.2").degree(OPEN).multiplicity(OPEN).degreeCost(ConvexCost.linear(0.1));
+        assertEquals(0, solve(tie).getObjective());
+        assertThrows(UnboundedProblemException.class, () -> solve(tie.weight(0.2000001)));
+    }
+
     @Test
     void anOpenEdgeThatGainsNothingIsNotUnbounded() {
         var free = problem("a b 0, b c -1").degree(Bounds.atLeast(1)).multiplicity(OPEN);

@@ -54,7 +54,7 @@ final class Agenda {
 
     /** Forgets everything, and starts again at time 0. */
     void reset() {
-        queue.reset(0);
+        queue.reset();
         Arrays.fill(alarm, NEVER);
     }
 

@@ -4,19 +4,27 @@ import java.util.Arrays;
 
 /**
  * Hands out items in the order of their due times, which never lie before the last one handed out.
- * Items due now skip the heap and leave first in, first out, so a plateau is searched by breadth.
+ * Items due now leave first in, first out, so a plateau is searched by breadth.
+ *
+ * <p>It is a radix heap. An item only ever moves to a lower bucket, and does so in a pass over
+ * consecutive memory, where a binary heap of this size would miss the cache at every level.
  */
 public final class DueQueue {
     /** The time of what never happens. */
     public static final long NEVER = Long.MAX_VALUE;
 
-    private static final int ARITY = 4;
+    private static final long[] EMPTY = new long[0];
 
-    /** A heap: the children of place i are at ARITY * i + 1 and on, and are due no sooner. */
-    private long[] times = new long[32];
+    /** Bucket b holds pairs of a time and an item. Bit b is the highest in which it is not now. */
+    private final long[][] buckets = new long[Long.SIZE][];
 
-    private int[] items = new int[32];
-    private int size;
+    /** By bucket in use: how many longs it holds, and its soonest time. */
+    private final int[] lengths = new int[Long.SIZE];
+
+    private final long[] soonest = new long[Long.SIZE];
+
+    /** Bit b is set while bucket b is in use. */
+    private long used;
 
     /** The items due now are ready[readyStart] to ready[readyEnd - 1]. */
     private int[] ready = new int[32];
@@ -25,12 +33,16 @@ public final class DueQueue {
     private int readyEnd;
     private long now;
 
-    /** Empties the queue and sets its time. */
-    public void reset(long time) {
-        size = 0;
+    public DueQueue() {
+        Arrays.fill(buckets, EMPTY);
+    }
+
+    /** Empties the queue and sets its time to 0. */
+    public void reset() {
+        used = 0;
         readyStart = 0;
         readyEnd = 0;
-        now = time;
+        now = 0;
     }
 
     /** Returns the due time of the item last handed out. */
@@ -40,7 +52,10 @@ public final class DueQueue {
 
     /** Returns the due time of the next item, or NEVER. */
     public long next() {
-        return readyStart < readyEnd ? now : size > 0 ? times[0] : NEVER;
+        if (readyStart < readyEnd) {
+            return now;
+        }
+        return used == 0 ? NEVER : soonest[Long.numberOfTrailingZeros(used)];
     }
 
     public void add(long due, int item) {
@@ -51,48 +66,33 @@ public final class DueQueue {
             ready[readyEnd++] = item;
             return;
         }
-        if (size == times.length) {
-            times = Arrays.copyOf(times, size + size / 2);
-            items = Arrays.copyOf(items, times.length);
+        int b = Long.SIZE - 1 - Long.numberOfLeadingZeros(due ^ now);
+        boolean fresh = (used >> b & 1) == 0;
+        int length = fresh ? 0 : lengths[b];
+        soonest[b] = fresh ? due : Math.min(due, soonest[b]);
+        used |= 1L << b;
+        if (length == buckets[b].length) {
+            buckets[b] = Arrays.copyOf(buckets[b], 16 + 2 * length);
         }
-        int at = size++;
-        while (at > 0 && times[(at - 1) / ARITY] > due) {
-            int parent = (at - 1) / ARITY;
-            times[at] = times[parent];
-            items[at] = items[parent];
-            at = parent;
-        }
-        times[at] = due;
-        items[at] = item;
+        buckets[b][length] = due;
+        buckets[b][length + 1] = item;
+        lengths[b] = length + 2;
     }
 
     /** Removes and returns the next item. There must be one. */
     public int poll() {
-        if (readyStart < readyEnd) {
-            return ready[readyStart++];
-        }
-        now = times[0];
-        int first = items[0];
-        long due = times[--size];
-        int at = 0;
-        for (int child = 1; child < size; child = ARITY * at + 1) {
-            int best = child;
-            long soonest = times[child];
-            for (int i = child + 1, end = Math.min(size, child + ARITY); i < end; i++) {
-                long time = times[i];
-                best = time < soonest ? i : best;
-                soonest = Math.min(soonest, time);
+        if (readyStart == readyEnd) {
+            int b = Long.numberOfTrailingZeros(used);
+            used &= used - 1;
+            now = soonest[b];
+            readyStart = 0;
+            readyEnd = 0;
+            long[] bucket = buckets[b];
+            for (int i = 0; i < lengths[b]; i += 2) {
+                add(bucket[i], (int) bucket[i + 1]);
             }
-            if (soonest >= due) {
-                break;
-            }
-            times[at] = soonest;
-            items[at] = items[best];
-            at = best;
         }
-        times[at] = due;
-        items[at] = items[size];
-        return first;
+        return ready[readyStart++];
     }
 
     private void makeRoomForReady() {

@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.internal.network;
 
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jspecify.annotations.Nullable;
 
@@ -33,6 +34,7 @@ public final class Network {
 
     private final BitSet capped;
     private final HubRule hubRule;
+    private final IntFunction<String> edgeName;
 
     Network(
             long[] demands,
@@ -42,7 +44,9 @@ public final class Network {
             EdgeBounds given,
             @Nullable Curve @Nullable [] curves,
             BitSet capped,
-            HubRule hubRule) {
+            HubRule hubRule,
+ IntFunction<String> edgeName) {
+        this.edgeName = edgeName;
         this.demands = demands;
         this.ports = ports;
         this.weights = weights;
@@ -74,6 +78,11 @@ public final class Network {
 
     public int edgeCount() {
         return weights.length;
+    }
+
+    /** Names what an edge stands for, as in "vertex a". */
+    public String edgeName(int edge) {
+        return edgeName.apply(edge);
     }
 
     public long demand(int vertex) {
@@ -141,7 +150,7 @@ public final class Network {
     public Network withRaisedCaps() {
         EdgeBounds raised = bounds.copy();
         capped.stream().forEach(e -> raised.set(e, lower(e), upper(e) + upper(e) / 2));
-        return new Network(demands, ports, weights, raised, given, curves, capped, hubRule);
+        return new Network(demands, ports, weights, raised, given, curves, capped, hubRule, edgeName);
     }
 
     /**
@@ -154,6 +163,6 @@ public final class Network {
             wide.set(e, lower(e), Math.min(given.upper(e), 2 * Tightener.TOTAL_LIMIT));
         }
         double[] none = new double[weights.length];
-        return new Network(demands, ports, none, wide, given, null, new BitSet(), HubRule.FREE);
+        return new Network(demands, ports, none, wide, given, null, new BitSet(), HubRule.FREE, edgeName);
     }
 }

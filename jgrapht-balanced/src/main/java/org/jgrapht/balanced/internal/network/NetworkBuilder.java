@@ -75,7 +75,7 @@ public final class NetworkBuilder {
         if (curves != null && !bindCurves(curves)) {
             curves = null;
         }
-        return new Network(demands, ports, weights, bounds, given, curves, capped, hubRule);
+        return new Network(demands, ports, weights, bounds, given, curves, capped, hubRule, edgeName);
     }
 
     private void requireCountable() {

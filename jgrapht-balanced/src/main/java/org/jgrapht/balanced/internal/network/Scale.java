@@ -15,8 +15,8 @@ public final class Scale {
     private static final long PRICE_LIMIT = 1L << 59;
 
     private final int exponent;
-    private final int bits;
     private final double limit;
+    private final boolean roundsUp;
 
     /** Their product is 2^exponent, which may itself be out of the range of a double. */
     private final double firstFactor;
@@ -25,8 +25,13 @@ public final class Scale {
 
     /** Multiplies by 2^exponent and clamps the product to 2^bits. */
     public Scale(int exponent, int bits) {
+        this(exponent, bits, false);
+    }
+
+    /** Rounding up instead makes sure that what gains in whole numbers truly gains. */
+    public Scale(int exponent, int bits, boolean roundsUp) {
+        this.roundsUp = roundsUp;
         this.exponent = exponent;
-        this.bits = bits;
         limit = Math.scalb(1.0, bits);
         firstFactor = Math.scalb(1.0, exponent / 2);
         secondFactor = Math.scalb(1.0, exponent - exponent / 2);
@@ -35,7 +40,7 @@ public final class Scale {
     public long apply(double marginal) {
         double scaled = marginal * firstFactor * secondFactor;
         double clamped = scaled > limit ? limit : scaled < -limit ? -limit : scaled;
-        return 4 * (long) Math.floor(clamped);
+        return 4 * (long) (roundsUp ? Math.ceil(clamped) : Math.floor(clamped));
     }
 
     /** Tells whether a marginal is too large for this scale. */
@@ -46,11 +51,6 @@ public final class Scale {
     /** Returns k such that a dual of the solver is 2^k times the true one. */
     public int dualExponent() {
         return exponent + 2;
-    }
-
-    /** Returns k such that marginals beyond 2^k are clamped. */
-    public int clampExponent() {
-        return bits - exponent;
     }
 
     /** Returns a price or a time, unless it is too large to compute with. */

@@ -1,6 +1,5 @@
 package org.jgrapht.balanced.internal.scaling;
 
-import java.util.SplittableRandom;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Residual;
@@ -18,16 +17,17 @@ public final class CapacityScaling {
     /** A root whose pushes would scan more slots than this keeps one search for all of them. */
     private static final long FAN_WORK = 1 << 10;
 
+    /** A phase keeps to its order until its searches have read all slots this many times. */
+    private static final int PATIENT_PASSES = 16;
+
     private final Pseudoflow flow;
     private final Network network;
     private final Residual residual;
     private final Monitor monitor;
     private final PathSearch paths;
     private final int phaseCount;
+    private final ServingOrder order;
     private @Nullable FanSearch fan;
-
-    /** The vertices in the order in which they are served. */
-    private final int[] order;
 
     public CapacityScaling(Network network, Scale scale, Monitor monitor) {
         this.network = network;
@@ -36,19 +36,7 @@ public final class CapacityScaling {
         residual = flow.residual;
         paths = new PathSearch(flow, monitor);
         phaseCount = 1 + Long.numberOfTrailingZeros(residual.step());
-        order = shuffled(network.hub());
-    }
-
-    /** In the input's order, rising weights along a path would make each search undo the last. */
-    private static int[] shuffled(int count) {
-        SplittableRandom random = new SplittableRandom(count);
-        int[] order = new int[count];
-        for (int i = 0; i < count; i++) {
-            int j = random.nextInt(i + 1);
-            order[i] = order[j];
-            order[j] = i;
-        }
-        return order;
+        order = new ServingOrder(network.hub());
     }
 
     /**
@@ -108,7 +96,9 @@ public final class CapacityScaling {
         for (int way = 1; way >= -1; way -= 2) {
             int node = Network.port(network.vertex(half), way * network.sign(half));
             while (pays(half, node)) {
-                long amount = way * residual.step();
+                long bound = way > 0 ? network.upper(e) : network.lower(e);
+                long amount =
+                        network.curve(e) == null ? bound - residual.flow()[e] : way * residual.step();
                 residual.add(e, amount);
                 flow.missing[network.vertex(half)] -= network.sign(half) * amount;
                 flow.missing[network.vertex(half + 1)] -= network.sign(half + 1) * amount;
@@ -125,7 +115,7 @@ public final class CapacityScaling {
 
     private boolean serveVertices() {
         long step = residual.step();
-        for (int v = 0; v < order.length; v++) {
+        for (int v = 0; v < order.size(); v++) {
             int root = Network.port(v, Long.signum(flow.missing[v]));
             long pushes = flow.need(root) / step;
             int slots = residual.endSlot(root) - residual.firstSlot(root);
@@ -134,10 +124,15 @@ public final class CapacityScaling {
                 fan().route(root, Long.MAX_VALUE);
             }
         }
+        long patience = paths.slotsScanned() + PATIENT_PASSES * 2L * network.edgeCount();
         int phasesDone = phaseCount - 1 - Long.numberOfTrailingZeros(step);
-        for (int i = 0; i < order.length; i++) {
-            monitor.progress((phasesDone + (double) i / order.length) / phaseCount);
-            int root = Network.port(order[i], Long.signum(flow.missing[order[i]]));
+        for (int i = 0; i < order.size(); i++) {
+            monitor.progress((phasesDone + (double) i / order.size()) / phaseCount);
+            if (paths.slotsScanned() > patience) {
+                order.shuffleFrom(i);
+            }
+            int v = order.get(i);
+            int root = Network.port(v, Long.signum(flow.missing[v]));
             // A need with no route waits for a smaller step, if there is one.
             if (!serve(root) && step == 1) {
                 return false;

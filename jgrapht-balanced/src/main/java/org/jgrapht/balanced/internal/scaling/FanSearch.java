@@ -59,7 +59,7 @@ final class FanSearch {
         root = from;
         need = flow.need(root);
         clock = 0;
-        queue.reset(0);
+        queue.reset();
         flow.via[root] = NONE;
         flow.label(root, 0);
         scan(root);

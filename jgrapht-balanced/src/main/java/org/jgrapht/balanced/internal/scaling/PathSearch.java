@@ -37,6 +37,7 @@ final class PathSearch {
 
     private int endHalf;
     private int endHead;
+    private long slotsScanned;
 
     PathSearch(Pseudoflow flow, Monitor monitor) {
         this.flow = flow;
@@ -52,7 +53,7 @@ final class PathSearch {
      * marks all that the root reaches as dead, and returns false.
      */
     boolean route(int root) {
-        queue.reset(0);
+        queue.reset();
         reachedCount = 0;
         hopes = 0;
         endTime = NEVER;
@@ -80,6 +81,11 @@ final class PathSearch {
         return found;
     }
 
+    /** Returns roughly how much all searches so far have read. */
+    long slotsScanned() {
+        return slotsScanned;
+    }
+
     private void scan(int node) {
         byte[] state = flow.state;
         long[] price = flow.price;
@@ -89,6 +95,7 @@ final class PathSearch {
         int end = residual.endSlot(node);
         int stride = residual.stride();
         monitor.work(1 + end - first);
+        slotsScanned += (end - first) >> 1;
         for (int slot = first; slot < end; slot += stride) {
             int head = residual.head(slot, node);
             int kind = state[head];

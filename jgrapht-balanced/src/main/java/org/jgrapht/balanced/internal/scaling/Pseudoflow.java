@@ -28,6 +28,9 @@ final class Pseudoflow {
     /** The node reaches no terminal for the rest of this phase. */
     static final int DEAD = 8;
 
+    /** The room of a move whose cost is curved: it is tight for exactly one step. */
+    private static final long ONE_STEP = 0;
+
     final Network network;
     final Residual residual;
 
@@ -126,34 +129,26 @@ final class Pseudoflow {
 
     /**
      * Sends flow from the root through a tight move out of the tree, to a terminal or a mirror.
+     * Where all costs on the way are linear it sends just what clears an end or fills an edge, so
+     * that later phases find little left to do.
      *
      * @param need how much the root lacks, at least one step
      */
     void augment(int root, long need, int half, int head) {
         int tail = labelledNode(network.vertex(half));
-        long step = residual.step();
         if ((state[head] & MIRRORED) != 0) {
-            int fork = fork(tail, head ^ 1);
-            if (fork == root && need >= 2 * step) {
-                long amount = Math.min(need / 2, room(half, tail));
-                amount = narrow(narrow(amount, tail), head ^ 1);
-                pushMove(half, tail, amount);
-                pushPath(tail, amount);
-                pushPath(head ^ 1, amount);
-                supply(root, 2 * amount);
-            } else {
-                layHalfCycle(fork, tail, half, head ^ 1);
-                pushPath(fork, step);
-                supply(root, step);
-            }
+            closeOddCycle(root, need, half, tail, head ^ 1);
             return;
         }
         boolean cycle = cycleNext[head >> 1] != NONE;
-        long taken = head >> 1 == network.hub() ? need : Math.max(step, -need(head));
-        long amount =
-                cycle ? step : narrow(Math.min(Math.min(need, taken), room(half, tail)), tail);
+        long amount = residual.step();
+        if (!cycle && need > 1) {
+            long room = Math.min(room(half, tail), pathRoom(tail, root));
+            long wanted = head >> 1 == network.hub() ? need : Math.min(need, -need(head));
+            amount = room == ONE_STEP ? amount : Math.min(wanted, room);
+        }
         pushMove(half, tail, amount);
-        pushPath(tail, amount);
+        pushPath(tail, root, amount);
         supply(root, amount);
         if (cycle) {
             round(head);
@@ -162,28 +157,55 @@ final class Pseudoflow {
         }
     }
 
+    /** The stem, from the root to the fork, carries twice as much as the cycle. */
+    private void closeOddCycle(int root, long need, int half, int tail, int other) {
+        long step = residual.step();
+        int fork = fork(tail, other);
+        long amount = 0;
+        if (need > 1) {
+            long around = Math.min(room(half, tail), Math.min(pathRoom(tail, fork), pathRoom(other, fork)));
+            long stem = pathRoom(fork, root);
+            if (around == ONE_STEP) {
+                amount = need >= 2 * step && stem >= 2 * step ? step : 0;
+            } else {
+                amount = Math.min(around, Math.min(need, stem) / 2);
+            }
+        }
+        if (2 * amount >= step) {
+            pushMove(half, tail, amount);
+            pushPath(tail, fork, amount);
+            pushPath(other, fork, amount);
+            pushPath(fork, root, 2 * amount);
+            supply(root, 2 * amount);
+        } else {
+            layHalfCycle(fork, tail, half, other);
+            pushPath(fork, root, step);
+            supply(root, step);
+        }
+    }
+
     private int parent(int node) {
         return via[node] == NONE ? NONE : labelledNode(network.vertex(via[node]));
     }
 
-    /** Returns how far a move stays at its cost: one step, or for a linear cost to the bound. */
+    /** Returns how far a move can go, any amount up to that staying tight, or ONE_STEP. */
     private long room(int half, int tail) {
         int edge = half >> 1;
         if (network.curve(edge) != null) {
-            return residual.step();
+            return ONE_STEP;
         }
         return way(half, tail) > 0
                 ? network.upper(edge) - residual.flow()[edge]
                 : residual.flow()[edge] - network.lower(edge);
     }
 
-    /** Lowers an amount to what the tree path to a node has room for. */
-    private long narrow(long amount, int node) {
-        long fits = amount;
-        for (int at = node; fits > residual.step() && via[at] != NONE; at = parent(at)) {
-            fits = Math.min(fits, room(via[at], parent(at)));
+    /** Returns the least room on the tree path to a node from one above it. */
+    private long pathRoom(int node, int top) {
+        long least = Long.MAX_VALUE;
+        for (int at = node; at != top && least != ONE_STEP; at = parent(at)) {
+            least = Math.min(least, room(via[at], parent(at)));
         }
-        return fits;
+        return least;
     }
 
     private int way(int half, int tail) {
@@ -194,8 +216,8 @@ final class Pseudoflow {
         residual.add(half >> 1, way(half, tail) * amount);
     }
 
-    private void pushPath(int node, long amount) {
-        for (int at = node; via[at] != NONE; ) {
+    private void pushPath(int node, int top, long amount) {
+        for (int at = node; at != top; ) {
             int above = parent(at);
             pushMove(via[at], above, amount);
             at = above;

@@ -53,14 +53,31 @@ final class Start {
             }
         }
         Arrays.setAll(price, v -> price[v] == Long.MAX_VALUE ? 0 : price[v]);
+        price[hub] = network.hubRule().extreme() == 0 ? 0 : network.hubRule().extreme() * dearest();
         for (int e = 0; e < network.edgeCount(); e++) {
             int v = network.vertex(2 * e);
             // A degree bound that cannot bind would start full, only to be emptied again.
             if (network.vertex(2 * e + 1) == hub
                     && network.upper(e) > Math.max(capacity[v], network.lower(e))) {
-                price[v] = Math.max(price[v], -marginal(e, network.lower(e)));
+                price[v] = Math.max(price[v], price[hub] - marginal(e, network.lower(e)));
             }
         }
+    }
+
+    /**
+     * An extreme size ends at a price beyond all ordinary costs. Starting there leaves most of the
+     * work to short searches, and only the last long paths to the hub's.
+     */
+    private long dearest() {
+        long dearest = 0;
+        for (int e = 0; e < network.edgeCount(); e++) {
+            monitor.work(1);
+            if (network.lower(e) < network.upper(e)) {
+                double first = network.marginal(e, network.lower(e));
+                dearest = Math.max(dearest, scale.clamps(first) ? 0 : Math.abs(scale.apply(first)));
+            }
+        }
+        return dearest;
     }
 
     private Pseudoflow respond() {
@@ -75,7 +92,7 @@ final class Start {
         }
         long[] missing = network.missing(flow);
         int hub = network.hub();
-        long worst = Math.max(1, Math.abs(network.hubRule().missing(0, -missing[hub])));
+        long worst = Math.max(1, Math.abs(network.hubRule().missing(price[hub], -missing[hub])));
         for (int v = 0; v < hub; v++) {
             worst = Math.max(worst, Math.abs(missing[v]));
         }

@@ -85,9 +85,9 @@ final class ScaleSearch {
         return 1;
     }
 
-    Scale scale() {
+    Scale scale(boolean roundsUp) {
         int used = whole ? Math.min(bits, ceiling) : bits;
-        return new Scale(used - ceiling, used);
+        return new Scale(used - ceiling, used, roundsUp);
     }
 
     /** Tells whether the scale rounds nothing, so that only a clamp can excuse a violation. */

@@ -37,6 +37,12 @@ public final class Solver {
      */
     private boolean triedToNarrowGap;
 
+    /**
+     * An edge that seemed to pay without limit with costs rounded down, as 0.1 and -0.1 in a cycle
+     * do, or -1. From then on they are rounded up.
+     */
+    private int doubtedEdge = -1;
+
     private Solver(Network network, Monitor monitor) {
         this.network = network;
         this.monitor = monitor;
@@ -59,7 +65,11 @@ public final class Solver {
                 again = solver.scales.afterOverflow();
             }
         }
-        if (solver.best == null) {
+        if (solver.best == null && solver.doubtedEdge >= 0) {
+            throw new IllegalArgumentException(
+                    "using %s without limit gains or loses only by rounding; give it an upper bound, or use whole numbers"
+                            .formatted(network.edgeName(solver.doubtedEdge)));
+        } else if (solver.best == null) {
             throw new IllegalArgumentException(
                     "the numbers span too wide a range to prove an answer to 1e-9: look for a huge"
                             + " gain that no solution can take, or a cost past the range of a double");
@@ -69,7 +79,7 @@ public final class Solver {
 
     /** Solves at the present scale, and returns whether another is worth trying. */
     private boolean attempt() {
-        Scale scale = scales.scale();
+        Scale scale = scales.scale(doubtedEdge >= 0);
         Attempt attempt = Attempt.run(network, scale, monitor);
         monitor.enter(Monitor.Stage.VERIFYING);
         long[] flow = attempt.flow();
@@ -87,8 +97,13 @@ public final class Solver {
             throw new ProofException("an exact solve is short by " + verdict.violation());
         }
         if (verdict.violation() <= TOLERABLE * terms && verdict.gap() < bestGap) {
+            Outcome outcome = optimum(flow, duals, verdict);
+            if (outcome instanceof Outcome.Unbounded ray && !scales.isExact() && doubtedEdge < 0) {
+                doubtedEdge = ray.edge();
+                return true;
+            }
             bestGap = verdict.gap();
-            best = optimum(flow, duals, verdict);
+            best = outcome;
         }
         if (triedToNarrowGap) {
             return false;
