@@ -22,12 +22,14 @@ final class Jmh {
 
     private final Scratch scratch;
     private final String heap;
-    private final Duration limit;
+    private final Duration peerLimit;
+    private final int effort;
 
-    Jmh(Scratch scratch, String heap, Duration limit) {
+    Jmh(Scratch scratch, String heap, Duration peerLimit, int effort) {
         this.scratch = scratch;
         this.heap = heap;
-        this.limit = limit;
+        this.peerLimit = peerLimit;
+        this.effort = effort;
     }
 
     Result time(Contender contender, Trial trial) throws IOException {
@@ -39,7 +41,7 @@ final class Jmh {
             }
         }
         // A batch of small graphs is far from the compiler's thresholds, so it warms up for longer.
-        return run(contender, trial, repeated(small ? 4 : 2));
+        return run(contender, trial, repeated(small ? 4 : 3));
     }
 
     private static ChainedOptionsBuilder once() {
@@ -51,17 +53,19 @@ final class Jmh {
     }
 
     /** An iteration lasts for its time or for one call, whichever is longer. */
-    private static ChainedOptionsBuilder repeated(int warmups) {
+    private ChainedOptionsBuilder repeated(int warmups) {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
-                .warmupIterations(warmups)
+                .warmupIterations(warmups * effort)
                 .warmupTime(TimeValue.milliseconds(500))
-                .measurementIterations(3)
+                .measurementIterations(3 * effort)
                 .measurementTime(TimeValue.milliseconds(150));
     }
 
     private Result run(Contender contender, Trial trial, ChainedOptionsBuilder options)
             throws IOException {
+        // The library may run on, so that a loss shows as a figure.
+        Duration limit = peerLimit.multipliedBy(contender == Contender.BALANCED ? 10 : 1);
         Path answer = Files.writeString(scratch.file("answer.txt"), "");
         Path log = scratch.file("jmh.log");
         options.include(SolveBenchmark.class.getName())

@@ -42,6 +42,9 @@ public final class Main implements Callable<Integer> {
             description = "Shows this help.")
     boolean help;
 
+    @Option(names = "--effort", description = "Multiplies JMH's iterations (default: 1).")
+    int effort = 1;
+
     @Mixin Settings settings = new Settings();
 
     public static void main(String[] args) {
@@ -65,6 +68,9 @@ public final class Main implements Callable<Integer> {
     @Override
     public Integer call() throws IOException, InterruptedException {
         settings.check();
+        if (effort < 1 || effort > 1000) {
+            throw new IllegalArgumentException("--effort must be from 1 to 1000, not " + effort);
+        }
         List<Sections.Name> names = chosen.isEmpty() ? List.of(Sections.Name.values()) : chosen;
         Page page = new Page(PAGE);
         if (!printOnly) {
@@ -74,7 +80,9 @@ public final class Main implements Callable<Integer> {
         }
         try (Scratch scratch = new Scratch()) {
             Race race =
-                    settings.race(new Jmh(scratch, settings.heap, settings.limit())::time, scratch);
+                    settings.race(
+                            new Jmh(scratch, settings.heap, settings.limit(), effort)::time,
+                            scratch);
             Sections sections = new Sections(race, settings, scratch);
             for (Sections.Name name : names) {
                 long start = System.nanoTime();
@@ -95,12 +103,13 @@ public final class Main implements Callable<Integer> {
 
     /** Sections are measured apart, so each says where and how. */
     private String caption(long seconds) throws IOException {
-        return "Measured on %s in %d s: %s; seed %d, heap %s."
+        return "Measured on %s in %d s: %s; seed %d, effort %d, heap %s."
                 .formatted(
                         LocalDate.now(ZoneOffset.UTC),
                         seconds,
                         Machine.describe(),
                         settings.seed,
+                        effort,
                         settings.heap);
     }
 }

@@ -94,6 +94,7 @@ final class Sections {
             String mean = Cells.digits(Math.exp(logs / ratios.size()), 2);
             markdown += "\nThe geometric mean of the ratios to LEMON is " + mean + ".\n";
         }
+        markdown += "\n![The times of this table as bars](performance.svg)\n";
         String title = "Time to an optimal weighted matching (shorter is better)";
         return new Output(
                 markdown,

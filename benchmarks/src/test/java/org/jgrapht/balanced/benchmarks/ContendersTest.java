@@ -100,7 +100,7 @@ class ContendersTest {
     void aForkReturnsItsObjectiveOrIsStoppedAtTheLimit() throws Exception {
         try (Scratch scratch = new Scratch()) {
             Trial path = new Trial(Workload.RISING_PATH, 99, 1, 1);
-            Result result = new Jmh(scratch, "256m", AMPLE).time(Contender.BALANCED, path);
+            Result result = new Jmh(scratch, "256m", AMPLE, 1).time(Contender.BALANCED, path);
             // 1 + 3 + ... + 99
             assertEquals("2500", assertInstanceOf(Result.Solved.class, result).objective());
 
@@ -108,7 +108,7 @@ class ContendersTest {
             Trial large = new Trial(Workload.MATCHING_RANDOM, 50_000, 1, 1);
             assertEquals(
                     new Result.TimedOut(limit),
-                    new Jmh(scratch, "512m", limit).time(Contender.BLOSSOM_V, large));
+                    new Jmh(scratch, "512m", limit, 1).time(Contender.BLOSSOM_V, large));
         }
     }
 

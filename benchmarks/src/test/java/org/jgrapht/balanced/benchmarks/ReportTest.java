@@ -71,6 +71,7 @@ class ReportTest {
     @CsvSource({
         "--scale 0, --scale must be",
         "--time-limit 0, --time-limit must be",
+        "--effort 0, --effort must be",
         "--heap lots, --heap must be",
         "matchings, matchings",
         "time star --edges 3, star takes 45 to"
