@@ -120,7 +120,11 @@ class NumbersTest {
     /** Each unit earns 0.2 and costs 0.1 at each end, but the rounded-down costs would gain. */
     @Test
     void aTieInDecimalsIsNotUnbounded() {
-        var tie = problem("a b 0.2").degree(OPEN).multiplicity(OPEN).degreeCost(ConvexCost.linear(0.1));
+        var tie =
+                problem("a b 0.2")
+                        .degree(OPEN)
+                        .multiplicity(OPEN)
+                        .degreeCost(ConvexCost.linear(0.1));
         assertEquals(0, solve(tie).getObjective());
         assertThrows(UnboundedProblemException.class, () -> solve(tie.weight(0.2000001)));
     }

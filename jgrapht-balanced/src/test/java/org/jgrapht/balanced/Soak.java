@@ -27,7 +27,11 @@ class Soak {
         long count = Long.getLong("soak.problems", 1_000_000);
         for (long i = first; i < first + count; i++) {
             long seed = i;
-            LongConsumer property = properties.get((int) (seed % properties.size()));
+            // The wide networks are ten times the size of any other.
+            LongConsumer property =
+                    seed % 50 == 0
+                            ? networks::provesAnswersAtVerticesOfHighDegree
+                            : properties.get((int) (seed % properties.size()));
             Assertions.assertDoesNotThrow(() -> property.accept(seed), () -> "seed " + seed);
         }
     }

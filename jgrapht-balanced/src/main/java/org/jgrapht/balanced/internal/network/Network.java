@@ -45,7 +45,7 @@ public final class Network {
             @Nullable Curve @Nullable [] curves,
             BitSet capped,
             HubRule hubRule,
- IntFunction<String> edgeName) {
+            IntFunction<String> edgeName) {
         this.edgeName = edgeName;
         this.demands = demands;
         this.ports = ports;
@@ -150,7 +150,8 @@ public final class Network {
     public Network withRaisedCaps() {
         EdgeBounds raised = bounds.copy();
         capped.stream().forEach(e -> raised.set(e, lower(e), upper(e) + upper(e) / 2));
-        return new Network(demands, ports, weights, raised, given, curves, capped, hubRule, edgeName);
+        return new Network(
+                demands, ports, weights, raised, given, curves, capped, hubRule, edgeName);
     }
 
     /**
@@ -163,6 +164,7 @@ public final class Network {
             wide.set(e, lower(e), Math.min(given.upper(e), 2 * Tightener.TOTAL_LIMIT));
         }
         double[] none = new double[weights.length];
-        return new Network(demands, ports, none, wide, given, null, new BitSet(), HubRule.FREE, edgeName);
+        return new Network(
+                demands, ports, none, wide, given, null, new BitSet(), HubRule.FREE, edgeName);
     }
 }

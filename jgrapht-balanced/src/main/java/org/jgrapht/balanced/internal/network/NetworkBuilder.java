@@ -75,7 +75,8 @@ public final class NetworkBuilder {
         if (curves != null && !bindCurves(curves)) {
             curves = null;
         }
-        return new Network(demands, ports, weights, bounds, given, curves, capped, hubRule, edgeName);
+        return new Network(
+                demands, ports, weights, bounds, given, curves, capped, hubRule, edgeName);
     }
 
     private void requireCountable() {

@@ -101,6 +101,10 @@ public final class Residual {
         return stride;
     }
 
+    public int degree(int vertex) {
+        return (border[REGIONS * (vertex + 1)] - border[REGIONS * vertex]) / stride;
+    }
+
     public int firstSlot(int node) {
         return border[REGIONS * (node >> 1) + (node & 1)];
     }

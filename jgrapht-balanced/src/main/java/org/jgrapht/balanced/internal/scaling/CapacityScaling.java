@@ -1,5 +1,7 @@
 package org.jgrapht.balanced.internal.scaling;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Residual;
@@ -20,12 +22,25 @@ public final class CapacityScaling {
     /** A phase keeps to its order until its searches have read all slots this many times. */
     private static final int PATIENT_PASSES = 16;
 
+    /**
+     * A last unit that is not met within so many nodes is left to stage three, whose trees grow
+     * from all roots at once and so meet halfway.
+     */
+    private static final int LOCAL_NODES = 32;
+
+    /** Stage three scans a vertex anew whenever it changes trees, so it suits low degrees only. */
+    private static final int LOW_DEGREE = 64;
+
+    private static final int CROWD_ROUNDS = 64;
+
     private final Pseudoflow flow;
     private final Network network;
     private final Residual residual;
     private final Monitor monitor;
+    private final Crowd crowd;
     private final PathSearch paths;
     private final int phaseCount;
+    private final boolean sparse;
     private final ServingOrder order;
     private @Nullable FanSearch fan;
 
@@ -34,8 +49,10 @@ public final class CapacityScaling {
         this.monitor = monitor;
         flow = Start.of(network, scale, monitor);
         residual = flow.residual;
-        paths = new PathSearch(flow, monitor);
+        crowd = new Crowd(flow);
+        paths = new PathSearch(flow, crowd, monitor);
         phaseCount = 1 + Long.numberOfTrailingZeros(residual.step());
+        sparse = IntStream.range(0, network.hub()).allMatch(v -> residual.degree(v) <= LOW_DEGREE);
         order = new ServingOrder(network.hub());
     }
 
@@ -98,7 +115,9 @@ public final class CapacityScaling {
             while (pays(half, node)) {
                 long bound = way > 0 ? network.upper(e) : network.lower(e);
                 long amount =
-                        network.curve(e) == null ? bound - residual.flow()[e] : way * residual.step();
+                        network.curve(e) == null
+                                ? bound - residual.flow()[e]
+                                : way * residual.step();
                 residual.add(e, amount);
                 flow.missing[network.vertex(half)] -= network.sign(half) * amount;
                 flow.missing[network.vertex(half + 1)] -= network.sign(half + 1) * amount;
@@ -114,39 +133,80 @@ public final class CapacityScaling {
     }
 
     private boolean serveVertices() {
-        long step = residual.step();
+        crowd.open();
         for (int v = 0; v < order.size(); v++) {
-            int root = Network.port(v, Long.signum(flow.missing[v]));
-            long pushes = flow.need(root) / step;
-            int slots = residual.endSlot(root) - residual.firstSlot(root);
-            if (pushes > 2 && slots / residual.stride() >= FAN_WORK / pushes) {
-                flow.drawOnHalfCycle(root);
-                fan().route(root, Long.MAX_VALUE);
+            if (deservesFan(v) && residual.degree(v) > crowd.wideDegree()) {
+                crowd.join(v);
             }
         }
+        for (int v = 0; v < order.size(); v++) {
+            fanOutIfWide(v);
+        }
+        int phasesDone = phaseCount - 1 - Long.numberOfTrailingZeros(residual.step());
         long patience = paths.slotsScanned() + PATIENT_PASSES * 2L * network.edgeCount();
-        int phasesDone = phaseCount - 1 - Long.numberOfTrailingZeros(step);
         for (int i = 0; i < order.size(); i++) {
             monitor.progress((phasesDone + (double) i / order.size()) / phaseCount);
             if (paths.slotsScanned() > patience) {
                 order.shuffleFrom(i);
             }
-            int v = order.get(i);
-            int root = Network.port(v, Long.signum(flow.missing[v]));
-            // A need with no route waits for a smaller step, if there is one.
-            if (!serve(root) && step == 1) {
+            if (!serve(order.get(i))) {
                 return false;
             }
         }
-        return true;
+        return serveCrowd(crowd.close());
     }
 
-    private boolean serve(int root) {
-        while (flow.need(root) >= residual.step()) {
+    /**
+     * Each member in turn passes its imbalance on, to the other members too. While that settles the
+     * prices it is cheap; what then remains must find true terminals.
+     */
+    private boolean serveCrowd(List<Integer> members) {
+        long before = Long.MAX_VALUE;
+        long now = imbalance(members);
+        for (int round = 0; round < CROWD_ROUNDS && now < before; round++) {
+            members.forEach(this::fanOutIfWide);
+            before = now;
+            now = imbalance(members);
+        }
+        members.forEach(v -> flow.setAbsorbing(v, false));
+        members.forEach(this::fanOutIfWide);
+        return members.stream().allMatch(this::serve);
+    }
+
+    private long imbalance(List<Integer> members) {
+        return members.stream().mapToLong(v -> Math.abs(flow.missing[v]) / residual.step()).sum();
+    }
+
+    private boolean deservesFan(int v) {
+        long need = Math.abs(flow.missing[v]);
+        return need > 2 * residual.step()
+                && residual.degree(v) >= FAN_WORK / (need / residual.step());
+    }
+
+    private void fanOutIfWide(int v) {
+        int root = Network.port(v, Long.signum(flow.missing[v]));
+        if (deservesFan(v) && (flow.state[root] & Pseudoflow.DEAD) == 0) {
+            flow.drawOnHalfCycle(root);
+            fan().route(root, Long.MAX_VALUE);
+        }
+    }
+
+    /** Returns false if a need has no route and there is no smaller step for it to wait for. */
+    private boolean serve(int v) {
+        int root = Network.port(v, Long.signum(flow.missing[v]));
+        long step = residual.step();
+        while (flow.need(root) >= step && !flow.isAbsorbing(v)) {
             if ((flow.state[root] & Pseudoflow.TERMINAL) != 0) {
                 flow.drawOnHalfCycle(root);
-            } else if ((flow.state[root] & Pseudoflow.DEAD) != 0 || !paths.route(root)) {
-                return false;
+                continue;
+            } else if ((flow.state[root] & Pseudoflow.DEAD) != 0) {
+                return true;
+            }
+            PathSearch.End end =
+                    paths.route(
+                            root, sparse && flow.need(root) == 1 ? LOCAL_NODES : Integer.MAX_VALUE);
+            if (end != PathSearch.End.PUSHED) {
+                return end == PathSearch.End.GAVE_UP || step > 1;
             }
         }
         return true;

@@ -18,6 +18,8 @@ import org.jgrapht.balanced.internal.network.Scale;
 final class PathSearch {
     private final Pseudoflow flow;
     private final Residual residual;
+    private final Crowd crowd;
+    private final int wideScan;
     private final Monitor monitor;
     private final DueQueue queue = new DueQueue();
 
@@ -39,7 +41,9 @@ final class PathSearch {
     private int endHead;
     private long slotsScanned;
 
-    PathSearch(Pseudoflow flow, Monitor monitor) {
+    PathSearch(Pseudoflow flow, Crowd crowd, Monitor monitor) {
+        this.crowd = crowd;
+        wideScan = crowd.wideDegree() * flow.residual.stride();
         this.flow = flow;
         this.monitor = monitor;
         residual = flow.residual;
@@ -48,17 +52,28 @@ final class PathSearch {
         reached = new int[flow.state.length];
     }
 
-    /**
-     * Meets at least one step of a root's need. If it cannot, it leaves the prices as they were,
-     * marks all that the root reaches as dead, and returns false.
-     */
-    boolean route(int root) {
+    /** How a search ended. */
+    enum End {
+        /** It met some of the root's need. */
+        PUSHED,
+        /** There is no path. The prices are as they were, and all that it reached is dead. */
+        STUCK,
+        /** It reached more nodes than it was allowed to. */
+        GAVE_UP
+    }
+
+    End route(int root, int maxNodes) {
         queue.reset();
         reachedCount = 0;
         hopes = 0;
         endTime = NEVER;
         reach(root, 0, NONE);
+        int allowed = maxNodes;
         while (queue.next() < endTime && (hopes > 0 || endTime != NEVER)) {
+            if (allowed-- == 0) {
+                release(queue.now());
+                return End.GAVE_UP;
+            }
             int node = queue.poll();
             if ((flow.state[node] & (LABELLED | MIRRORED)) == 0) {
                 hopes -= (flow.state[node] & DEAD) == 0 ? 1 : 0;
@@ -66,19 +81,23 @@ final class PathSearch {
                 scan(node);
             }
         }
-        boolean found = endTime != NEVER;
-        if (found) {
+        if (endTime != NEVER) {
             flow.augment(root, flow.need(root), endHalf, endHead);
         }
+        release(endTime);
+        return endTime == NEVER ? End.STUCK : End.PUSHED;
+    }
+
+    /** Takes the tree down with its prices at a time; at NEVER, as they were, and marks it dead. */
+    private void release(long time) {
         for (int i = 0; i < reachedCount; i++) {
             int node = reached[i];
             if ((flow.state[node] & LABELLED) != 0) {
-                flow.unlabel(node, found ? endTime : reachedAt[node]);
-                flow.state[node] |= (byte) (found ? 0 : DEAD);
+                flow.unlabel(node, time == NEVER ? reachedAt[node] : time);
+                flow.state[node] |= (byte) (time == NEVER ? DEAD : 0);
             }
             reachedAt[node] = NEVER;
         }
-        return found;
     }
 
     /** Returns roughly how much all searches so far have read. */
@@ -95,6 +114,9 @@ final class PathSearch {
         int end = residual.endSlot(node);
         int stride = residual.stride();
         monitor.work(1 + end - first);
+        if (end - first > wideScan) {
+            crowd.noteScan(node >> 1);
+        }
         slotsScanned += (end - first) >> 1;
         for (int slot = first; slot < end; slot += stride) {
             int head = residual.head(slot, node);

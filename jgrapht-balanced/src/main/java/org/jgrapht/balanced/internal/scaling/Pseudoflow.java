@@ -48,6 +48,9 @@ final class Pseudoflow {
     /** By node in the tree: the half-edge at its parent that leads to it; NONE for the root. */
     final int[] via;
 
+    /** By vertex: whether it ends any path and keeps what that brings. The hub always does. */
+    private final boolean[] absorbs;
+
     /** By vertex: its half-edge that leads on around its half cycle, or NONE. */
     private final int[] cycleNext;
 
@@ -62,6 +65,8 @@ final class Pseudoflow {
         state = new byte[2 * price.length];
         via = new int[2 * price.length];
         onPath = new boolean[price.length];
+        absorbs = new boolean[price.length];
+        absorbs[network.hub()] = true;
         cycleNext = new int[price.length];
         Arrays.fill(cycleNext, NONE);
     }
@@ -104,8 +109,17 @@ final class Pseudoflow {
         }
     }
 
+    void setAbsorbing(int v, boolean absorbing) {
+        absorbs[v] = absorbing;
+        markTerminals(v);
+    }
+
+    boolean isAbsorbing(int v) {
+        return absorbs[v];
+    }
+
     private void markTerminals(int v) {
-        boolean takesAny = v == network.hub() || cycleNext[v] != NONE;
+        boolean takesAny = absorbs[v] || cycleNext[v] != NONE;
         setTerminal(2 * v, takesAny || missing[v] < 0);
         setTerminal(2 * v + 1, takesAny || missing[v] > 0);
     }
@@ -144,7 +158,7 @@ final class Pseudoflow {
         long amount = residual.step();
         if (!cycle && need > 1) {
             long room = Math.min(room(half, tail), pathRoom(tail, root));
-            long wanted = head >> 1 == network.hub() ? need : Math.min(need, -need(head));
+            long wanted = absorbs[head >> 1] ? need : Math.min(need, -need(head));
             amount = room == ONE_STEP ? amount : Math.min(wanted, room);
         }
         pushMove(half, tail, amount);
@@ -163,7 +177,10 @@ final class Pseudoflow {
         int fork = fork(tail, other);
         long amount = 0;
         if (need > 1) {
-            long around = Math.min(room(half, tail), Math.min(pathRoom(tail, fork), pathRoom(other, fork)));
+            long around =
+                    Math.min(
+                            room(half, tail),
+                            Math.min(pathRoom(tail, fork), pathRoom(other, fork)));
             long stem = pathRoom(fork, root);
             if (around == ONE_STEP) {
                 amount = need >= 2 * step && stem >= 2 * step ? step : 0;
@@ -281,8 +298,16 @@ final class Pseudoflow {
         }
     }
 
-    /** Stage two: rounds each half cycle of step 1, which leaves one of its vertices one short. */
+    /**
+     * Stage two: rounds each half cycle of step 1. That meets a need on it if there is one, and
+     * otherwise leaves one of its vertices one short.
+     */
     void roundHalfCycles() {
+        for (int v = 0; v < cycleNext.length; v++) {
+            if (missing[v] != 0) {
+                drawOnHalfCycle(Network.port(v, Long.signum(missing[v])));
+            }
+        }
         for (int v = 0; v < cycleNext.length; v++) {
             drawOnHalfCycle(Network.port(v, -1));
         }

@@ -30,7 +30,9 @@ final class RandomNetwork {
     /** By vertex, with the hub's inflow last. */
     private final long[] demands;
 
-    RandomNetwork(SplittableRandom random, int vertexCount, int edgeCount, int... widths) {
+    /** If there are centres, the first so many vertices share half of all edges. */
+    private RandomNetwork(
+            SplittableRandom random, int vertexCount, int edgeCount, int centres, int... widths) {
         this.vertexCount = vertexCount;
         demands = new long[vertexCount + 1];
         double negative = random.nextBoolean() ? 0 : 0.3;
@@ -43,6 +45,7 @@ final class RandomNetwork {
             int u = random.nextInt(vertexCount);
             int span = random.nextInt(4) > 0 ? 3 : random.nextBoolean() ? 9 : vertexCount;
             int v = Math.min(vertexCount - 1, u / span * span + random.nextInt(span));
+            u = centres > 0 && random.nextBoolean() ? random.nextInt(centres) : u;
             int from = Network.port(u, random.nextDouble() < negative ? -1 : 1);
             int to = Network.port(v, random.nextDouble() < negative ? -1 : 1);
             if (random.nextDouble() < toHub) {
@@ -74,13 +77,20 @@ final class RandomNetwork {
 
     static RandomNetwork small(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        return new RandomNetwork(random, random.nextInt(1, 7), random.nextInt(1, 9), 1, 1, 2, 5);
+        return new RandomNetwork(random, random.nextInt(1, 7), random.nextInt(1, 9), 0, 1, 1, 2, 5);
     }
 
     static RandomNetwork large(long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         int n = random.nextInt(9, 120);
-        return new RandomNetwork(random, n, random.nextInt(2 * n, 5 * n), 1, 1, 1, 2, 5, 3000);
+        return new RandomNetwork(random, n, random.nextInt(2 * n, 5 * n), 0, 1, 1, 1, 2, 5, 3000);
+    }
+
+    /** Dense, or sparse around a few centres. */
+    static RandomNetwork wide(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextBoolean() ? random.nextInt(4, 40) : random.nextInt(300, 600);
+        return new RandomNetwork(random, n, 1500, random.nextInt(4), 1, 1, 3, 50);
     }
 
     Network build() {

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SplittableRandom;
 import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -55,18 +54,17 @@ public class SolverTest {
 
     /** The solver throws if the verifier refuses. */
     public static void provesItsAnswer(long seed) {
-        Outcome outcome = Solver.solve(RandomNetwork.large(seed).build(), new Unwatched());
-        if (outcome instanceof Outcome.Optimal optimum) {
-            assertEquals(0, optimum.gap());
-        }
+        assertNoGap(RandomNetwork.large(seed));
     }
 
-    @Property(tries = 60, seed = "2")
+    @Property(tries = 300, seed = "2")
     public void provesAnswersAtVerticesOfHighDegree(@ForAll long seed) {
-        SplittableRandom random = new SplittableRandom(seed);
-        Network network = new RandomNetwork(random, random.nextInt(2, 40), 1500, 1, 3, 50).build();
-        Outcome outcome = Solver.solve(network, new Unwatched());
-        assertTrue(!(outcome instanceof Outcome.Optimal optimum) || optimum.gap() == 0);
+        assertNoGap(RandomNetwork.wide(seed));
+    }
+
+    private static void assertNoGap(RandomNetwork random) {
+        Outcome outcome = Solver.solve(random.build(), new Unwatched());
+        assertEquals(0, outcome instanceof Outcome.Optimal optimum ? optimum.gap() : 0);
     }
 
     @Example

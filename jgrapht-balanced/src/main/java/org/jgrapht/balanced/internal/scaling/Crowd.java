@@ -1,0 +1,61 @@
+package org.jgrapht.balanced.internal.scaling;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The vertices of high degree that search after search runs through, like the few machines of many
+ * jobs. Scanning one for each path is quadratic. So for the rest of a pass it is treated like the
+ * hub: it ends any path at its present price, and is served afterwards in one search.
+ */
+final class Crowd {
+    private static final int MIN_WIDE_DEGREE = 64;
+    private static final int TIMES_AVERAGE_DEGREE = 8;
+    private static final int SCANS_TO_JOIN = 16;
+
+    private final Pseudoflow flow;
+    private final Map<Integer, Integer> wideScans = new HashMap<>();
+    private final List<Integer> members = new ArrayList<>();
+    private final int wideDegree;
+    private boolean open;
+
+    Crowd(Pseudoflow flow) {
+        this.flow = flow;
+        long average = 2L * flow.network.edgeCount() / flow.price.length;
+        wideDegree =
+                (int) Math.min(1 << 24, Math.max(MIN_WIDE_DEGREE, TIMES_AVERAGE_DEGREE * average));
+    }
+
+    /** Returns how many moves make a scan worth noting. */
+    int wideDegree() {
+        return wideDegree;
+    }
+
+    /** Starts a pass with no members. */
+    void open() {
+        wideScans.clear();
+        members.clear();
+        open = true;
+    }
+
+    void noteScan(int vertex) {
+        if (open && wideScans.merge(vertex, 1, Integer::sum) == SCANS_TO_JOIN) {
+            join(vertex);
+        }
+    }
+
+    void join(int vertex) {
+        if (!flow.isAbsorbing(vertex)) {
+            members.add(vertex);
+            flow.setAbsorbing(vertex, true);
+        }
+    }
+
+    /** Ends the pass, and returns the members in the order in which they joined. */
+    List<Integer> close() {
+        open = false;
+        return members;
+    }
+}
