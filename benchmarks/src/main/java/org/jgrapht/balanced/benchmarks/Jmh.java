@@ -18,7 +18,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 /** Times a contender that runs in the JVM, in a fork of its own. */
 final class Jmh {
     /** Warming up changes little in a call this long, and repeating it would cost minutes. */
-    private static final double LONG_CALL_SECONDS = 3;
+    private static final double LONG_CALL_SECONDS = 2;
 
     private final Scratch scratch;
     private final String heap;
@@ -41,7 +41,7 @@ final class Jmh {
             }
         }
         // A batch of small graphs is far from the compiler's thresholds, so it warms up for longer.
-        return run(contender, trial, repeated(small ? 4 : 3));
+        return run(contender, trial, repeated(small ? 2000 : 1500));
     }
 
     private static ChainedOptionsBuilder once() {
@@ -53,11 +53,11 @@ final class Jmh {
     }
 
     /** An iteration lasts for its time or for one call, whichever is longer. */
-    private ChainedOptionsBuilder repeated(int warmups) {
+    private ChainedOptionsBuilder repeated(int warmupMillis) {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
-                .warmupIterations(warmups * effort)
-                .warmupTime(TimeValue.milliseconds(500))
+                .warmupIterations(effort)
+                .warmupTime(TimeValue.milliseconds(warmupMillis))
                 .measurementIterations(3 * effort)
                 .measurementTime(TimeValue.milliseconds(150));
     }

@@ -159,10 +159,10 @@ final class Sections {
                 new Table(List.of("workload", "edges", "time", "growth", "peak memory", "growth"));
         for (Workload workload :
                 List.of(Workload.MATCHING_RANDOM, Workload.PERFECT_PLANAR, Workload.CONVEX_1E3)) {
-            Row tenth = race.run(trial(workload, 0.2), List.of());
-            Row full = race.run(trial(workload, 2), List.of());
-            long tenthPeak = usage(trial(workload, 0.2)).peak();
-            long fullPeak = usage(trial(workload, 2)).peak();
+            Row tenth = race.run(trial(workload, 0.1), List.of());
+            Row full = race.run(trial(workload, 1), List.of());
+            long tenthPeak = usage(trial(workload, 0.1)).peak();
+            long fullPeak = usage(trial(workload, 1)).peak();
             table.add(growthCells(tenth, "", tenthPeak, ""));
             table.add(
                     growthCells(

@@ -21,7 +21,7 @@ import org.jgrapht.balanced.benchmarks.workload.MatchingInstance;
 /** LEMON's solvers, through lemon_driver.cpp, which is compiled on first use. */
 final class Lemon {
     private static final int RUNS = 3;
-    private static final double LONG_RUN_SECONDS = 3;
+    private static final double LONG_RUN_SECONDS = 2;
     private static final Duration ALLOWANCE = Duration.ofMinutes(5);
 
     /** The driver's exit code when its own clock, which leaves out reading, reaches the limit. */
