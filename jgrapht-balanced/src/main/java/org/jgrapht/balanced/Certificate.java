@@ -21,12 +21,15 @@ import org.jgrapht.balanced.internal.solver.Outcome;
  * vertex v:  F(degree + d) - F(degree)        &gt;=  -s d y(v) + odd(d)
  * </pre>
  *
- * <p>Counts that the bounds at one end already rule out are exempt. Here odd(d) is the sum of z (|d
- * - b| - |b|) over the {@link OddSet odd sets} that the edge leaves or that hold the vertex: z is
- * the set's dual, and b is its direction at its base and 0 elsewhere. Also s p is above 0 only at
- * the smallest size that the rule allows, and below 0 only at the largest. Adding the inequalities
- * shows that no other matching is better. If costs had to be rounded, the inequalities together
- * fail by at most {@link #getGap()}.
+ * <p>Here odd(d) is the sum of {@code z (|d - b| - |b|)} over the {@link OddSet odd sets} that the
+ * edge leaves or that hold the vertex: z is the set's dual, and b is its direction at its base and
+ * 0 elsewhere. Also s p is above 0 only at the smallest size that the rule allows, and below 0 only
+ * at the largest. Adding the inequalities shows that no other matching is better. If costs had to
+ * be rounded, the inequalities together fail by at most {@link #getGap()}.
+ *
+ * <p>A count that no matching can have may be exempt: one that the bounds at an end rule out, where
+ * the cost is a table or a function, and any use of an edge with a huge gain that a separate proof
+ * has shown to be unusable.
  *
  * @param <V> the graph vertex type
  * @param <E> the graph edge type

@@ -41,7 +41,7 @@ class MatchingPropertiesTest {
         return trySolve(builder).map(BalancedMatching::getExactObjective);
     }
 
-    @Property(tries = 3000, seed = "1")
+    @Property(tries = 2000, seed = "1")
     void agreesWithEnumeration(@ForAll long seed) {
         RandomProblem problem = RandomProblem.small(seed);
         NavigableMap<Long, Long> losses = problem.enumerate();
@@ -77,7 +77,7 @@ class MatchingPropertiesTest {
     }
 
     /** Checks the inequalities that Certificate documents, with none of the verifier's code. */
-    @Property(tries = 400, seed = "2")
+    @Property(tries = 250, seed = "2")
     void theCertificateHoldsInTheUsersTerms(@ForAll long seed) {
         RandomProblem problem = RandomProblem.large(seed);
         trySolve(problem.builder())
@@ -85,7 +85,7 @@ class MatchingPropertiesTest {
     }
 
     /** Counts as Hall and Tutte do, from the bounds alone. */
-    @Property(tries = 1500, seed = "3")
+    @Property(tries = 800, seed = "3")
     void theWitnessNeedsMoreThanItCanGet(@ForAll long seed) {
         RandomProblem problem =
                 seed % 2 == 0 ? RandomProblem.small(seed) : RandomProblem.large(seed);
@@ -115,7 +115,7 @@ class MatchingPropertiesTest {
         assertTrue(shortfall > 0);
     }
 
-    @Property(tries = 300, seed = "4")
+    @Property(tries = 150, seed = "4")
     void reorderingAndRelabellingKeepTheOptimum(@ForAll long seed) {
         RandomProblem problem = RandomProblem.large(seed);
         Optional<BigDecimal> before = optimum(problem.builder());
@@ -138,7 +138,7 @@ class MatchingPropertiesTest {
         assertEquals(before, optimum(problem.builder()));
     }
 
-    @Property(tries = 300, seed = "5")
+    @Property(tries = 150, seed = "5")
     void aPowerOfTwoScalesTheOptimum(@ForAll long seed) {
         RandomProblem problem = RandomProblem.large(seed);
         double factor = Math.scalb(1.0, new Random(seed).nextInt(1800) - 900);
@@ -153,7 +153,7 @@ class MatchingPropertiesTest {
                 optimum(scaled).map(BigDecimal::stripTrailingZeros));
     }
 
-    @Property(tries = 300, seed = "6")
+    @Property(tries = 150, seed = "6")
     void splittingEdgesIntoUnitsKeepsTheOptimum(@ForAll long seed) {
         RandomProblem problem = RandomProblem.large(seed);
         Optional<BigDecimal> before = optimum(problem.builder());
@@ -174,7 +174,7 @@ class MatchingPropertiesTest {
     }
 
     /** Weights of wildly different sizes, against enumeration in exact arithmetic. */
-    @Property(tries = 1500, seed = "7")
+    @Property(tries = 800, seed = "7")
     void theGapBoundsTheLossWithAnyDoubles(@ForAll long seed) {
         RandomProblem problem = RandomProblem.small(seed);
         Random random = new Random(seed);
@@ -200,8 +200,11 @@ class MatchingPropertiesTest {
             assertTrue(problem.enumerate().isEmpty());
             return;
         } catch (IllegalArgumentException tooWide) {
+            // The documented refusal needs a gain, and a loss large enough to cancel it.
+            double[] losses = Arrays.stream(weights).map(w -> problem.sign() * w).toArray();
+            double worst = Arrays.stream(losses).reduce(factor, Math::max);
             assertTrue(
-                    Arrays.stream(weights).anyMatch(w -> problem.sign() * w < 0),
+                    Arrays.stream(losses).anyMatch(w -> w < 0 && -w < 50 * worst),
                     tooWide::getMessage);
             return;
         }

@@ -72,6 +72,25 @@ class NumbersTest {
         assertTrue(matching.getCertificate().getGap() <= 1e-9 * matching.getWeight());
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {3e9, 1e18, 1e300})
+    void aHugeGainThatCannotBeTakenBlursNothing(double gain) {
+        assertEquals(0.1, solve(problem("b c 0.1, c c " + gain)).getWeight());
+        String square =
+                "a b 3, c d 3, b c 2, a d 5, a c " + gain + ", e e " + gain * 1e5 + ", e f 0";
+        assertEquals(7, solve(problem(square).degree(ONE)).getWeight());
+        assertEquals(7, solve(problem(square).size(Size.maximum())).getWeight());
+    }
+
+    @Test
+    void aHugeGainBehindALargerLossIsRefusedByName() {
+        var square =
+                problem("a b 0.3, c d 0.3, b c 0.2, a d 0.5, a c 1e100, b d -2e100").degree(ONE);
+        String message =
+                assertThrows(IllegalArgumentException.class, () -> solve(square)).getMessage();
+        assertTrue(message.contains("too wide") && message.contains("edge (b, d)"), message);
+    }
+
     @Test
     void badWeightsAreRefusedByName() {
         for (String weight : new String[] {"NaN", "Infinity"}) {

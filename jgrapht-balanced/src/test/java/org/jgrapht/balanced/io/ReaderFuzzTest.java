@@ -185,10 +185,6 @@ class ReaderFuzzTest {
                 write(file, new BalancedScalingMatching<>(problem).getMatching(), random);
             } catch (NoSolutionException refusal) {
                 return true;
-            } catch (IllegalArgumentException refusal) {
-                // The solver's one documented refusal of a problem that has a solution.
-                assertTrue(refusal.getMessage().contains("too wide a range"), refusal::toString);
-                return true;
             }
         }
         return false;

@@ -154,6 +154,23 @@ public final class Network {
                 demands, ports, weights, raised, given, curves, capped, hubRule, edgeName);
     }
 
+    /** Returns the network with some edges held at their lower bounds. */
+    public Network withClosed(BitSet edges) {
+        EdgeBounds closed = bounds.copy();
+        edges.stream().forEach(e -> closed.set(e, lower(e), lower(e)));
+        BitSet stillCapped = (BitSet) capped.clone();
+        stillCapped.andNot(edges);
+        return new Network(
+                demands, ports, weights, closed, given, curves, stillCapped, hubRule, edgeName);
+    }
+
+    /** Returns the network in which each unit on some edges gains 1, and nothing else counts. */
+    public Network withGainOnlyOn(BitSet edges) {
+        double[] gains = new double[weights.length];
+        edges.stream().forEach(e -> gains[e] = -1);
+        return new Network(demands, ports, gains, bounds, given, null, capped, hubRule, edgeName);
+    }
+
     /**
      * Returns the bare question whether the demands can be met: no costs, no hub rule, and the
      * bounds as they were given. With nothing to gain, no flow comes near an open one.

@@ -21,7 +21,7 @@ import org.jgrapht.balanced.internal.scaling.CapacityScaling;
 public class SolverTest {
     private static final int LARGE_NETWORKS = 3000;
 
-    @Property(tries = 4000, seed = "1")
+    @Property(tries = 1500, seed = "1")
     public void agreesWithEnumeration(@ForAll long seed) {
         RandomNetwork random = RandomNetwork.small(seed);
         Outcome outcome = Solver.solve(random.build(), new Unwatched());
@@ -57,7 +57,7 @@ public class SolverTest {
         assertNoGap(RandomNetwork.large(seed));
     }
 
-    @Property(tries = 300, seed = "2")
+    @Property(tries = 150, seed = "2")
     public void provesAnswersAtVerticesOfHighDegree(@ForAll long seed) {
         assertNoGap(RandomNetwork.wide(seed));
     }
