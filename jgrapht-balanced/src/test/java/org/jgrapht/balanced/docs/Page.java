@@ -37,8 +37,15 @@ public final class Page {
 
     /** The edit is applied to the Java before it is compiled into the directory. */
     public Page(String name, Path classes, UnaryOperator<String> edit) throws IOException {
+        this(name, "", classes, edit);
+    }
+
+    /** The preface is read before the page, to give the first block to a page that has none. */
+    public Page(String name, String preface, Path classes, UnaryOperator<String> edit)
+            throws IOException {
         this.classes = classes;
-        String markdown = Files.readString(Path.of("..", "docs", name)).replace("\r\n", "\n");
+        String markdown =
+                preface + Files.readString(Path.of("..", "docs", name)).replace("\r\n", "\n");
         String heading = "";
         for (Matcher found = HEADING_OR_BLOCK.matcher(markdown); found.find(); ) {
             if (found.group(1) != null) {
