@@ -1,6 +1,7 @@
 package org.jgrapht.balanced;
 
 import java.math.BigDecimal;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
@@ -35,21 +36,25 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
         this.problem = problem;
         multiplicities = optimum.flow();
         degrees = new long[problem.vertices.size()];
-        IntStream.Builder used = IntStream.builder();
+        Object[] used = new Object[16];
+        int usedCount = 0;
         ExactSum weights = new ExactSum();
         long total = 0;
         for (int e = 0; e < problem.edges.size(); e++) {
             long x = multiplicities[e];
             if (x != 0) {
                 monitor.work(1);
-                used.add(e);
+                if (usedCount == used.length) {
+                    used = Arrays.copyOf(used, 2 * usedCount);
+                }
+                used[usedCount++] = problem.edges.get(e);
                 total += x;
                 weights.add(problem.weights[e], x);
                 degrees[problem.ends[2 * e]] += x;
                 degrees[problem.ends[2 * e + 1]] += x;
             }
         }
-        usedEdges = problem.edges.select(used.build());
+        usedEdges = Index.wrap(Arrays.copyOf(used, usedCount));
         size = total;
         weight = weights.get();
         cost =

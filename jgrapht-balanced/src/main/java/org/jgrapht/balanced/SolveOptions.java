@@ -10,12 +10,12 @@ import org.jspecify.annotations.Nullable;
  * solve also stops when its thread is interrupted.
  */
 public final class SolveOptions {
-    private static final SolveOptions DEFAULTS = new SolveOptions(null, (stage, fraction) -> {});
+    private static final SolveOptions DEFAULTS = new SolveOptions(null, null);
 
     private final @Nullable Duration timeLimit;
-    private final ProgressListener listener;
+    private final @Nullable ProgressListener listener;
 
-    private SolveOptions(@Nullable Duration timeLimit, ProgressListener listener) {
+    private SolveOptions(@Nullable Duration timeLimit, @Nullable ProgressListener listener) {
         this.timeLimit = timeLimit;
         this.listener = listener;
     }

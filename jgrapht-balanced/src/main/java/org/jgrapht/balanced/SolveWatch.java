@@ -9,12 +9,12 @@ final class SolveWatch extends Monitor {
     private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
 
     private final @Nullable Duration timeLimit;
-    private final ProgressListener listener;
+    private final @Nullable ProgressListener listener;
     private final long start = System.nanoTime();
     private long lastReport;
     private @Nullable Stage lastStage;
 
-    SolveWatch(@Nullable Duration timeLimit, ProgressListener listener) {
+    SolveWatch(@Nullable Duration timeLimit, @Nullable ProgressListener listener) {
         this.timeLimit = timeLimit;
         this.listener = listener;
     }
@@ -24,13 +24,17 @@ final class SolveWatch extends Monitor {
         if (Thread.currentThread().isInterrupted()) {
             throw new SolveStoppedException("the solve was interrupted", true);
         }
+        if (timeLimit == null && listener == null) {
+            return;
+        }
         long elapsed = System.nanoTime() - start;
         if (timeLimit != null && Duration.ofNanos(elapsed).compareTo(timeLimit) >= 0) {
             throw new SolveStoppedException(
                     "no proven answer within the time limit of " + timeLimit.toMillis() + " ms",
                     false);
         }
-        if (stage != lastStage || elapsed - lastReport >= NANOS_BETWEEN_REPORTS) {
+        if (listener != null
+                && (stage != lastStage || elapsed - lastReport >= NANOS_BETWEEN_REPORTS)) {
             lastStage = stage;
             lastReport = elapsed;
             listener.onProgress(ProgressListener.Stage.valueOf(stage.name()), fraction);

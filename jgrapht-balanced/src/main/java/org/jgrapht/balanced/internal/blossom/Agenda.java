@@ -33,7 +33,7 @@ final class Agenda {
     private final Monitor monitor;
 
     /** An item is a piece, or the complement of 2v for v's alarm or of 2g + 1 for g's dual. */
-    private final DueQueue queue = new DueQueue();
+    private final DueQueue queue;
 
     /** By vertex: when its alarm rings, or NEVER. */
     private final long[] alarm;
@@ -41,7 +41,14 @@ final class Agenda {
     /** By vertex: how often it rang since it was last watched. */
     private final byte[] rings;
 
-    Agenda(Residual residual, Pieces pieces, Groups groups, Blossoms blossoms, Monitor monitor) {
+    Agenda(
+            Residual residual,
+            Pieces pieces,
+            Groups groups,
+            Blossoms blossoms,
+            DueQueue queue,
+            Monitor monitor) {
+        this.queue = queue;
         this.residual = residual;
         this.pieces = pieces;
         this.groups = groups;

@@ -3,6 +3,7 @@ package org.jgrapht.balanced.internal.blossom;
 import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
 import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
 
+import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Residual;
@@ -48,7 +49,8 @@ public final class ValidPaths {
     private long needed;
 
     /** Takes over a flow of step 1 whose open moves have no negative slack at even prices. */
-    public ValidPaths(Residual residual, long[] price, long[] missing, Monitor monitor) {
+    public ValidPaths(
+            Residual residual, long[] price, long[] missing, DueQueue queue, Monitor monitor) {
         this.residual = residual;
         this.missing = missing;
         this.monitor = monitor;
@@ -58,7 +60,7 @@ public final class ValidPaths {
         groups = new Groups(pieces, price);
         blossoms = new Blossoms(pieces, groups, monitor);
         forest = new Forest(groups);
-        agenda = new Agenda(residual, pieces, groups, blossoms, monitor);
+        agenda = new Agenda(residual, pieces, groups, blossoms, queue, monitor);
         listed = new int[price.length];
         ends = new int[price.length];
         sizes = new int[price.length];

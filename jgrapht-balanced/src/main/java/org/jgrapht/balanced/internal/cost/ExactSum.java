@@ -35,6 +35,9 @@ public final class ExactSum {
 
     /** Returns the sum so far. */
     public BigDecimal get() {
+        if (large.signum() == 0) {
+            return BigDecimal.valueOf(small);
+        }
         return Doubles.plain(timesPowerOfTwo(large, exponent).add(BigDecimal.valueOf(small)));
     }
 

@@ -105,6 +105,15 @@ public final class Residual {
         return (border[REGIONS * (vertex + 1)] - border[REGIONS * vertex]) / stride;
     }
 
+    /** Returns the highest degree of a vertex other than the hub. */
+    public int maxDegree() {
+        int highest = 0;
+        for (int v = 0; v < network.hub(); v++) {
+            highest = Math.max(highest, degree(v));
+        }
+        return highest;
+    }
+
     public int firstSlot(int node) {
         return border[REGIONS * (node >> 1) + (node & 1)];
     }

@@ -2,7 +2,6 @@ package org.jgrapht.balanced.internal.proof;
 
 import static org.jgrapht.balanced.internal.proof.SetForest.NONE;
 
-import java.util.Arrays;
 import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
@@ -101,10 +100,11 @@ public final class Verifier {
     /** A set has a base exactly if what its vertices miss adds up to an even number. */
     private void requireShape(Duals duals) {
         require(duals.price().length == missing.length, "the prices have the wrong length");
-        require(
-                Arrays.stream(duals.price())
-                        .allMatch(price -> -Crossings.LIMIT <= price && price <= Crossings.LIMIT),
-                "a price is too large to check");
+        for (long price : duals.price()) {
+            require(
+                    -Crossings.LIMIT <= price && price <= Crossings.LIMIT,
+                    "a price is too large to check");
+        }
         SetForest sets = duals.sets();
         require(sets.innermost(network.hub()) == NONE, "a set holds the hub");
         boolean[] odd = new boolean[sets.count()];

@@ -1,7 +1,7 @@
 package org.jgrapht.balanced.internal.scaling;
 
 import java.util.List;
-import java.util.stream.IntStream;
+import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Residual;
@@ -36,6 +36,7 @@ public final class CapacityScaling {
     private final Pseudoflow flow;
     private final Network network;
     private final Residual residual;
+    private final DueQueue queue;
     private final Monitor monitor;
     private final Crowd crowd;
     private final PathSearch paths;
@@ -44,15 +45,16 @@ public final class CapacityScaling {
     private final ServingOrder order;
     private @Nullable FanSearch fan;
 
-    public CapacityScaling(Network network, Scale scale, Monitor monitor) {
+    public CapacityScaling(Network network, Scale scale, DueQueue queue, Monitor monitor) {
         this.network = network;
+        this.queue = queue;
         this.monitor = monitor;
         flow = Start.of(network, scale, monitor);
         residual = flow.residual;
         crowd = new Crowd(flow);
-        paths = new PathSearch(flow, crowd, monitor);
+        paths = new PathSearch(flow, crowd, queue, monitor);
         phaseCount = 1 + Long.numberOfTrailingZeros(residual.step());
-        sparse = IntStream.range(0, network.hub()).allMatch(v -> residual.degree(v) <= LOW_DEGREE);
+        sparse = residual.maxDegree() <= LOW_DEGREE;
         order = new ServingOrder(network.hub());
     }
 
@@ -79,6 +81,16 @@ public final class CapacityScaling {
                 saturate(e);
             }
         }
+    }
+
+    /** After success, tells whether nothing is left for stage three. */
+    public boolean isComplete() {
+        for (int v = 0; v <= network.hub(); v++) {
+            if (flow.need(Network.port(v, 1)) != 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public Residual residual() {
@@ -153,7 +165,8 @@ public final class CapacityScaling {
                 return false;
             }
         }
-        return serveCrowd(crowd.close());
+        List<Integer> members = crowd.close();
+        return members.isEmpty() || serveCrowd(members);
     }
 
     /**
@@ -227,7 +240,7 @@ public final class CapacityScaling {
 
     private FanSearch fan() {
         if (fan == null) {
-            fan = new FanSearch(flow, monitor);
+            fan = new FanSearch(flow, queue, monitor);
         }
         return fan;
     }

@@ -22,7 +22,7 @@ final class FanSearch {
     private final Network network;
     private final Residual residual;
     private final Monitor monitor;
-    private final DueQueue queue = new DueQueue();
+    private final DueQueue queue;
 
     /** By vertex in the tree: the first vertex of its branch. */
     private final int[] branch;
@@ -40,7 +40,8 @@ final class FanSearch {
     /** How much the root still lacks. */
     private long need;
 
-    FanSearch(Pseudoflow flow, Monitor monitor) {
+    FanSearch(Pseudoflow flow, DueQueue queue, Monitor monitor) {
+        this.queue = queue;
         this.flow = flow;
         this.monitor = monitor;
         network = flow.network;

@@ -21,7 +21,7 @@ final class PathSearch {
     private final Crowd crowd;
     private final int wideScan;
     private final Monitor monitor;
-    private final DueQueue queue = new DueQueue();
+    private final DueQueue queue;
 
     /** By node: the soonest time at which a move reaches it; NEVER between searches. */
     private final long[] reachedAt;
@@ -41,7 +41,8 @@ final class PathSearch {
     private int endHead;
     private long slotsScanned;
 
-    PathSearch(Pseudoflow flow, Crowd crowd, Monitor monitor) {
+    PathSearch(Pseudoflow flow, Crowd crowd, DueQueue queue, Monitor monitor) {
+        this.queue = queue;
         this.crowd = crowd;
         wideScan = crowd.wideDegree() * flow.residual.stride();
         this.flow = flow;

@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.internal.solver;
 
 import org.jgrapht.balanced.internal.blossom.ValidPaths;
+import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Residual;
@@ -20,18 +21,25 @@ import org.jspecify.annotations.Nullable;
 record Attempt(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
     static Attempt run(Network network, Scale scale, Monitor monitor) {
         monitor.enter(Monitor.Stage.SCALING);
-        CapacityScaling scaling = new CapacityScaling(network, scale, monitor);
+        DueQueue queue = new DueQueue();
+        CapacityScaling scaling = new CapacityScaling(network, scale, queue, monitor);
         Residual residual = scaling.residual();
         if (!scaling.run()) {
-            SetForest none = new SetForest.Builder(network.hub() + 1).build();
-            return new Attempt(residual.flow(), null, new Duals(scaling.stuckSides(), none, 0));
+            return new Attempt(residual.flow(), null, withNoSets(scaling.stuckSides(), 0));
         }
         monitor.enter(Monitor.Stage.PATHS);
         long[] price = scaling.prices();
-        ValidPaths paths = new ValidPaths(residual, price, scaling.missing(), monitor);
+        if (scaling.isComplete()) {
+            return new Attempt(residual.flow(), withNoSets(price, scale.dualExponent()), null);
+        }
+        ValidPaths paths = new ValidPaths(residual, price, scaling.missing(), queue, monitor);
         boolean feasible = paths.meetDemands();
         Duals barrier = feasible && paths.meetHubRule() ? null : paths.barrier();
         Duals duals = new Duals(price, paths.finish(), scale.dualExponent());
         return new Attempt(residual.flow(), feasible ? duals : null, barrier);
+    }
+
+    private static Duals withNoSets(long[] price, int exponent) {
+        return new Duals(price, new SetForest.Builder(price.length).build(), exponent);
     }
 }

@@ -97,6 +97,9 @@ class VerifierTest {
         assertRefused(
                 "large",
                 () -> bridgeViolation(new long[] {Long.MIN_VALUE, 0, 0, 0, 0, 0, 0}, right));
+        SetForest.Builder towering = new SetForest.Builder(7);
+        towering.place(0, towering.add(towering.add(NONE, 1L << 60, 6, -1), 1, 6, -1));
+        assertRefused("dual 1", () -> bridgeViolation(zero, towering.build()));
         SetForest.Builder ownParent = new SetForest.Builder(7);
         ownParent.add(0, 1, 6, -1);
         assertRefused("parent", ownParent::build);
@@ -137,6 +140,8 @@ class VerifierTest {
         assertFalse(pair(HubRule.LARGEST, 0).provesNearest(prices(0, 0, -1)));
         assertFalse(pair(HubRule.SMALLEST, 2).provesNearest(prices(0, 0, 0)));
         assertFalse(pair(HubRule.LARGEST, 0).provesNearest(prices(0, 0, 0)));
+        Duals baseless = new Duals(new long[] {0, 0, 1}, set(2, 1, NONE, 0, 0), 0);
+        assertRefused("parity", () -> pair(HubRule.LARGEST, 2).provesNearest(baseless));
         assertFalse(pair(new HubRule(2, 2), 2).provesNearest(prices(0, 0, 1)));
         assertFalse(pair(new HubRule(0, 0), 0).provesNearest(prices(0, 0, -1)));
     }
@@ -171,6 +176,15 @@ class VerifierTest {
         assertFalse(path.provesInfeasible(new Duals(new long[4], nested.build(), 0)));
     }
 
+    /** A double cannot hold these duals, and the one unit by which they fail must not get lost. */
+    @Example
+    void findsOneUnitAmongHugeDuals() {
+        long huge = 1L << 58;
+        Network pair = matching(2, HubRule.FREE, new int[] {0, 1, 0});
+        Duals duals = new Duals(new long[] {-huge - 1, 0, 0}, set(2, huge, 0, -1, 0), 0);
+        assertEquals(1, verifier(pair, 1).measure(duals).violation());
+    }
+
     /** A directed loop changes no vertex, so its own cost alone decides. */
     private static Verdict single(double weight, Curve curve, long x, int exponent) {
         NetworkBuilder builder = new NetworkBuilder(1, 1, e -> "edge " + e);
@@ -184,6 +198,7 @@ class VerifierTest {
         assertEquals(3000, single(-3, Affine.ZERO, 0, 0).violation());
         assertEquals(0.25 * 700, single(0.25, Affine.ZERO, 700, 0).violation());
         assertEquals(1000 * 0x1p-1000, single(-0x1p-1000, Affine.ZERO, 0, -900).violation());
+        assertEquals(1000 * 0x1p-1000, single(0x1p-1000, Affine.ZERO, 1000, -901).violation());
         assertEquals(1e300, single(1e300, Affine.ZERO, 1, 40).violation());
         assertEquals(1e300, single(1e300, Affine.ZERO, 1, 40).steepest());
         // From 0 towards 6, the squares fall by 11, 9, 7, 5, 3 and 1; the fifth stands for the
@@ -221,7 +236,7 @@ class VerifierTest {
         }
         Network network = builder.build(HubRule.FREE);
         long[] price = Arrays.copyOf(random.longs(n, -20, 20).toArray(), n + 1);
-        Duals duals = new Duals(price, randomSets(random, network), 1);
+        Duals duals = new Duals(price, randomSets(random, network), random.nextInt(-3, 6));
         double expected = 0;
         for (int e = 0; e < flow.length; e++) {
             expected += worstChange(network, e, flow[e], duals);
@@ -283,7 +298,7 @@ class VerifierTest {
             for (long k = Math.min(x, x + d); k < Math.max(x, x + d); k++) {
                 change += Long.signum(d) * network.marginal(e, k);
             }
-            worst = Math.max(worst, offer / 2.0 - change);
+            worst = Math.max(worst, Math.scalb((double) offer, -duals.exponent()) - change);
         }
         return worst;
     }

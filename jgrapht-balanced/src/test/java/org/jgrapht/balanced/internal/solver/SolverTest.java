@@ -11,6 +11,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.balanced.internal.blossom.ValidPaths;
+import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Scale;
@@ -75,13 +76,14 @@ public class SolverTest {
         for (int seed = 0; seed < LARGE_NETWORKS; seed++) {
             Network network = RandomNetwork.large(seed).build();
             CapacityScaling scaling =
-                    new CapacityScaling(network, new Scale(0, 40), new Unwatched());
+                    new CapacityScaling(network, new Scale(0, 40), new DueQueue(), new Unwatched());
             if (scaling.run()) {
                 ValidPaths paths =
                         new ValidPaths(
                                 scaling.residual(),
                                 scaling.prices(),
                                 scaling.missing(),
+                                new DueQueue(),
                                 new Unwatched());
                 if (paths.meetDemands() && paths.meetHubRule()) {
                     deepest = Math.max(deepest, depth(paths.finish()));
