@@ -7,8 +7,7 @@ package org.jgrapht.balanced;
 @FunctionalInterface
 public interface ProgressListener {
     /**
-     * Reports progress. Stages repeat when the solver widens its choice of edges or changes its
-     * scale.
+     * Reports progress. Stages repeat when the solver starts again, as at another scale.
      *
      * @param stage the stage under way
      * @param fraction a rough share of that stage which is done, from 0 to 1

@@ -86,6 +86,29 @@ class DropInTest {
                 List.copyOf(new BalancedWeightedMatching<>(graph).getMatching().getEdges()));
     }
 
+    /**
+     * Each rung of two ladders closes a blossom around the last. The part before a rung is odd, so
+     * one of the two edges to that rung is used, and so is the edge that joins the ladders.
+     */
+    @Example
+    void blossomsNestThousandsDeep() {
+        int rungs = 20_000;
+        int half = 2 * rungs + 1;
+        Graph<Integer, DefaultWeightedEdge> graph =
+                new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+        for (int tip : new int[] {0, half}) {
+            for (int rung = 0, left = tip + 1; rung < rungs; rung++, left += 2) {
+                Graphs.addEdgeWithVertices(graph, left, left + 1, 0);
+                Graphs.addEdgeWithVertices(graph, Math.max(tip, left - 2), left, rung);
+                Graphs.addEdgeWithVertices(graph, left - 1, left + 1, rung);
+            }
+        }
+        Graphs.addEdge(graph, half - 1, 2 * half - 1, 10.0 * rungs);
+        var matching = new BalancedWeightedPerfectMatching<>(graph).getMatching();
+        assertEquals(rungs * (rungs - 1.0) + 10.0 * rungs, matching.getWeight());
+        assertTrue(matching.getCertificate().getOddSets().size() >= rungs);
+    }
+
     @Example
     void takesAnyGraph() {
         Graph<String, DefaultEdge> graph = new DirectedPseudograph<>(DefaultEdge.class);

@@ -1,4 +1,4 @@
-/** Runs the stages: picks the scale and the edges that matter, and has each answer verified. */
+/** Runs the stages: picks the scale, and has each answer verified. */
 @NullMarked
 package org.jgrapht.balanced.internal.solver;
 
