@@ -31,6 +31,12 @@ class ConvexCostTest {
                 new Known(ConvexCost.penaltyBelow(t, f), x -> f * Math.max(0, t - x)),
                 new Known(ConvexCost.power(1.5, f), x -> f * Math.pow((double) x, 1.5)),
                 new Known(ConvexCost.powerDeviation(t, 4, f), x -> f * Math.pow(x - t, 4)),
+                new Known(
+                        ConvexCost.powerDeviation(t, 1.5, f),
+                        x -> f * Math.pow(Math.abs(x - t), 1.5)),
+                new Known(
+                        ConvexCost.of(x -> f * x).plus(ConvexCost.penaltyAbove(t, 1)),
+                        x -> f * x + Math.max(0, x - t)),
                 new Known(ConvexCost.power(3, 1).times(f), x -> f * x * x * x),
                 new Known(
                         ConvexCost.of(x -> f * Math.exp(x / 100.0)), x -> f * Math.exp(x / 100.0)));
@@ -62,31 +68,51 @@ class ConvexCostTest {
         }
     }
 
-    /** The gap of an answer rests on these two facts. */
-    @Property(tries = 100, seed = "2")
+    /** The verifier trusts a curve's word on each of these facts. */
+    @Property(tries = 150, seed = "2")
     void marginalsRiseAndKnowTheirError(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        double grain = random.nextBoolean() ? 1 : 0.1;
-        long k = random.nextLong(1L << random.nextInt(1, 16));
-        for (Known known : costs(grain * random.nextInt(700), grain * random.nextInt(1, 30))) {
-            Curve curve = known.cost.curve().on(0, 1 << 16, () -> "a cost");
-            assertTrue(curve.marginal(k) <= curve.marginal(k + 1));
-            BigDecimal exact = exactValue(curve, k + 1).subtract(exactValue(curve, k));
-            double off = exact.subtract(new BigDecimal(curve.marginal(k))).abs().doubleValue();
-            assertTrue(off <= curve.error(k) * (1 + 1e-9), curve + " at " + k);
-            assertTrue(curve.error(k) <= 1e-9 * (1 + Math.abs(curve.value(k + 1).doubleValue())));
+        double target = random.nextInt(30, 700) * new double[] {1, 0.5, 0.1}[random.nextInt(3)];
+        double factor = random.nextInt(1, 30) * (random.nextBoolean() ? 1 : 0.1);
+        long upper = random.nextBoolean() ? 200 : 1 << 12;
+        long near = Math.min((long) target, upper - 3);
+        for (Known known : costs(target, factor)) {
+            Curve curve = known.cost.curve().on(1, upper, () -> "a cost");
+            for (long k : new long[] {1, near - 1, near, near + 1, random.nextLong(1, upper - 1)}) {
+                double marginal = curve.marginal(k);
+                assertTrue(marginal <= curve.marginal(k + 1));
+                assertTrue(!curve.isAffine() || marginal == curve.marginal(upper - 1));
+                assertTrue(!curve.isWhole() || marginal == Math.rint(marginal));
+                double next = known.formula.applyAsDouble(k + 1);
+                double roughly = 1e-9 * (1 + Math.abs(next) + Math.abs(marginal));
+                assertEquals(next, curve.value(k + 1).doubleValue(), roughly);
+                BigDecimal exact = exactValue(curve, k + 1).subtract(exactValue(curve, k));
+                double off = exact.subtract(new BigDecimal(marginal)).abs().doubleValue();
+                assertTrue(off <= curve.error(k) * (1 + 1e-9) + 1e-25, curve + " at " + k);
+                assertTrue(curve.error(k) <= roughly);
+            }
         }
     }
 
     /** The library takes a fractional power in doubles. */
     private static BigDecimal exactValue(Curve curve, long x) {
         if (curve instanceof Power power && power.exponent() == 1.5) {
-            return BigDecimal.valueOf(x)
-                    .pow(3)
+            BigDecimal offset =
+                    BigDecimal.valueOf(x).subtract(new BigDecimal(power.target())).abs();
+            return offset.pow(3)
                     .sqrt(MathContext.DECIMAL128)
                     .multiply(new BigDecimal(power.factor()));
         }
         return curve.value(x);
+    }
+
+    /** One shared cost meets other bounds at each edge, and the degrees narrow them again. */
+    @Example
+    void aFunctionSeesOnlyCountsThatCanOccur() {
+        ConvexCost upToFive = ConvexCost.of(x -> x > 5 ? Double.NaN : (double) (x * x)).times(2);
+        var path = problem("a b 100, c d 100").edgeCost(upToFive).multiplicity(Bounds.atLeast(0));
+        path.degree(v -> Bounds.atMost(v.compareTo("c") < 0 ? 2 : 5));
+        assertEquals(200 - 8 + 500 - 50, solve(path).getObjective());
     }
 
     @Example

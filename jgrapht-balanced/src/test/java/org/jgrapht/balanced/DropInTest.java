@@ -15,6 +15,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
+import org.jgrapht.alg.matching.SparseEdmondsMaximumCardinalityMatching;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedMatching;
 import org.jgrapht.alg.matching.blossom.v5.KolmogorovWeightedPerfectMatching;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
@@ -23,6 +24,7 @@ import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.DirectedPseudograph;
+import org.jgrapht.graph.Pseudograph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.jgrapht.util.SupplierUtil;
 
@@ -84,6 +86,29 @@ class DropInTest {
         assertEquals(
                 List.copyOf(matching.getEdges()),
                 List.copyOf(new BalancedWeightedMatching<>(graph).getMatching().getEdges()));
+    }
+
+    /** In a larger sparse graph, stage one leaves some roots to stage three. */
+    @Property(tries = 12, seed = "2")
+    void agreesWithEdmondsWhereSearchesGrowLong(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Graph<Integer, DefaultEdge> graph = new Pseudograph<>(DefaultEdge.class);
+        for (int e = 0; e < 9000; e++) {
+            int u = random.nextInt(4000);
+            Graphs.addEdgeWithVertices(
+                    graph, u, e % 20 == 0 ? random.nextInt(4000) : u + random.nextInt(1, 6));
+        }
+        int size =
+                new SparseEdmondsMaximumCardinalityMatching<>(graph)
+                        .getMatching()
+                        .getEdges()
+                        .size();
+        assertEquals(size, new BalancedWeightedMatching<>(graph).getMatching().getSize());
+        var weighted =
+                MatchingProblem.builder(graph)
+                        .weight(e -> random.nextInt(1000))
+                        .size(Size.maximum());
+        assertEquals(size, Tiny.solve(weighted).getSize());
     }
 
     /**

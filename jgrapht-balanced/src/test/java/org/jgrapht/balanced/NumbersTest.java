@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.StringJoiner;
+import org.jgrapht.balanced.internal.network.HubRule;
+import org.jgrapht.balanced.internal.network.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -146,6 +148,29 @@ class NumbersTest {
                         .degreeCost(ConvexCost.linear(0.1));
         assertEquals(0, solve(tie).getObjective());
         assertThrows(UnboundedProblemException.class, () -> solve(tie.weight(0.2000001)));
+    }
+
+    /** Beside a weight of 1000, no scale holds 0.1 exactly. */
+    @Test
+    void aTieThatRoundingWouldDecideIsRefusedByName() {
+        var tie = problem("a b 0.2, c d -1000.1").degree(Bounds.atLeast(1)).multiplicity(OPEN);
+        tie.degreeCost(ConvexCost.linear(0.1));
+        IllegalArgumentException refusal =
+                assertThrows(IllegalArgumentException.class, () -> solve(tie));
+        assertTrue(refusal.getMessage().contains("edge (a, b) without limit"), refusal::getMessage);
+    }
+
+    @Test
+    void boundsThatAddUpPastALongAreRefused() {
+        int count = (1 << 20) + 1;
+        NetworkBuilder builder = new NetworkBuilder(count, 0, e -> "none");
+        for (int v = 0; v < count; v++) {
+            builder.setDemand(v, Bounds.LIMIT);
+        }
+        String message =
+                assertThrows(IllegalArgumentException.class, () -> builder.build(HubRule.FREE))
+                        .getMessage();
+        assertTrue(message.contains("2^60"), message);
     }
 
     @Test

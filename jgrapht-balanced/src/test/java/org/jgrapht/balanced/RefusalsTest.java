@@ -61,6 +61,14 @@ class RefusalsTest {
                         .getMessage());
     }
 
+    /** The solver narrows the open edge to what b can take, but the user must hear of b. */
+    @Test
+    void blamesNoBoundThatTheUserDidNotGive() {
+        var edge = problem("a b").multiplicity(Bounds.atLeast(0));
+        edge.degree(v -> v.equals("a") ? Bounds.exactly(100) : Bounds.atMost(2));
+        assertEquals("a needs 100 partners, but b can take only 2", refusal(edge).getMessage());
+    }
+
     @Test
     void namesAVertexThatLowerBoundsOverfill() {
         assertEquals(
