@@ -20,6 +20,9 @@ final class Jmh {
     /** Warming up changes little in a call this long, and repeating it would cost minutes. */
     private static final double LONG_CALL_SECONDS = 2;
 
+    /** On two cores the compiler is still at work on the solver after less than this. */
+    private static final int WARMUP_SECONDS = 3;
+
     private final Scratch scratch;
     private final String heap;
     private final Duration peerLimit;
@@ -40,8 +43,7 @@ final class Jmh {
                 return cold;
             }
         }
-        // A batch of small graphs is far from the compiler's thresholds, so it warms up for longer.
-        return run(contender, trial, repeated(small ? 2000 : 1500));
+        return run(contender, trial, repeated());
     }
 
     private static ChainedOptionsBuilder once() {
@@ -53,11 +55,11 @@ final class Jmh {
     }
 
     /** An iteration lasts for its time or for one call, whichever is longer. */
-    private ChainedOptionsBuilder repeated(int warmupMillis) {
+    private ChainedOptionsBuilder repeated() {
         return new OptionsBuilder()
                 .mode(Mode.AverageTime)
                 .warmupIterations(effort)
-                .warmupTime(TimeValue.milliseconds(warmupMillis))
+                .warmupTime(TimeValue.seconds(WARMUP_SECONDS))
                 .measurementIterations(3 * effort)
                 .measurementTime(TimeValue.milliseconds(150));
     }

@@ -17,8 +17,8 @@ final class Settings {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "Stops a peer's call that takes longer (default: 8).")
-    int limitSeconds = 8;
+            description = "Stops a peer's call that takes longer (default: 6).")
+    int limitSeconds = 6;
 
     @Option(names = "--heap", description = "The heap of each JVM that is started (default: 3g).")
     String heap = "3g";
