@@ -1,10 +1,8 @@
 package org.jgrapht.balanced;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jgrapht.balanced.internal.cost.Doubles;
 import org.jgrapht.balanced.internal.cost.ExactSum;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.proof.SetForest;
@@ -98,7 +96,6 @@ public final class Certificate<V, E> {
     }
 
     private BigDecimal unscale(long scaled) {
-        return Doubles.plain(
-                ExactSum.timesPowerOfTwo(BigInteger.valueOf(scaled), -duals.exponent()));
+        return ExactSum.unscale(scaled, duals.exponent());
     }
 }

@@ -2,6 +2,7 @@ package org.jgrapht.balanced;
 
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jgrapht.balanced.internal.access.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One value for each vertex or each edge. A value that all share is stored once. */
@@ -45,19 +46,7 @@ final class PerItem<T> {
         return (items, name) -> {
             Object[] values = new Object[items.size()];
             for (int i = 0; i < values.length; i++) {
-                T value;
-                try {
-                    value = function.apply(items.get(i));
-                } catch (IllegalArgumentException refusal) {
-                    throw new IllegalArgumentException(
-                            "the %s of %s: %s".formatted(what, name.apply(i), refusal.getMessage()),
-                            refusal);
-                }
-                if (value == null) {
-                    throw new IllegalArgumentException(
-                            "the %s of %s is null".formatted(what, name.apply(i)));
-                }
-                values[i] = value;
+                values[i] = Messages.ask(function, items.get(i), what, name, i);
             }
             return new PerItem<>(values, -1);
         };

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jgrapht.balanced.internal.access.Messages;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.proof.SetForest;
@@ -108,9 +109,8 @@ final class Refusals<V> {
             parts.add(names(needy) + needs(needy) + partners(total));
         }
         if (!oddSets.isEmpty()) {
-            List<String> groups =
-                    oddSets.stream().limit(LISTED).map(set -> "{" + names(set) + "}").toList();
-            String listed = list(groups, oddSets.size());
+            List<String> groups = oddSets.stream().map(set -> "{" + names(set) + "}").toList();
+            String listed = Messages.list(groups, LISTED);
             parts.add(
                     oddSets.size() == 1
                             ? "the group " + listed + " has an odd total and needs 1 from outside"
@@ -153,16 +153,6 @@ final class Refusals<V> {
     }
 
     private static String names(Set<?> vertices) {
-        return list(vertices.stream().limit(LISTED).map(String::valueOf).toList(), vertices.size());
-    }
-
-    /** Joins the first few of so many items, as in "a, b and c" or "a, b and 40 more". */
-    private static String list(List<String> first, int count) {
-        int shown = first.size() - 1;
-        if (shown == 0) {
-            return first.get(0);
-        }
-        String last = count > first.size() ? (count - shown) + " more" : first.get(shown);
-        return String.join(", ", first.subList(0, shown)) + " and " + last;
+        return Messages.list(vertices, LISTED);
     }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Map;
 import org.jgrapht.alg.interfaces.MinimumCostFlowAlgorithm.MinimumCostFlow;
+import org.jgrapht.balanced.internal.cost.ExactSum;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.solver.Outcome;
@@ -95,7 +96,7 @@ public final class ConvexFlow<V, E> implements MinimumCostFlow<E> {
      * @param node a node of the problem
      */
     public BigDecimal getExactPotential(V node) {
-        return FlowCertificate.unscale(duals.price()[digraph.requireNode(node)], duals.exponent());
+        return ExactSum.unscale(duals.price()[digraph.requireNode(node)], duals.exponent());
     }
 
     /** {@return how much cheaper than this flow another can be at most; 0 for an exact solve} */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
+import org.jgrapht.balanced.internal.access.Messages;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.util.VertexToIntegerMapping;
 import org.jspecify.annotations.Nullable;
@@ -117,31 +117,11 @@ final class Digraph<V, E> {
 
     /** Calls a user's function on a node, and names the node if that goes wrong. */
     <T> T askNode(int v, String what, Function<? super V, ? extends @Nullable T> function) {
-        return ask(nodes, v, what, function, this::nodeName);
+        return Messages.ask(function, nodes.get(v), what, this::nodeName, v);
     }
 
     /** Calls a user's function on an arc, and names the arc if that goes wrong. */
     <T> T askArc(int a, String what, Function<? super E, ? extends @Nullable T> function) {
-        return ask(arcs, a, what, function, this::arcName);
-    }
-
-    private static <I, T> T ask(
-            List<I> items,
-            int number,
-            String what,
-            Function<? super I, ? extends @Nullable T> function,
-            IntFunction<String> name) {
-        T answer;
-        try {
-            answer = function.apply(items.get(number));
-        } catch (IllegalArgumentException cause) {
-            throw new IllegalArgumentException(
-                    "the " + what + " of " + name.apply(number) + ": " + cause.getMessage(), cause);
-        }
-        if (answer == null) {
-            throw new IllegalArgumentException(
-                    "the " + what + " of " + name.apply(number) + " is null");
-        }
-        return answer;
+        return Messages.ask(function, arcs.get(a), what, this::arcName, a);
     }
 }

@@ -1,10 +1,8 @@
 package org.jgrapht.balanced.flow;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.jgrapht.balanced.internal.cost.Doubles;
 import org.jgrapht.balanced.internal.cost.ExactSum;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.proof.Duals;
@@ -64,7 +62,8 @@ public final class FlowCertificate<V, E> {
     public BigDecimal getExactPotential(V node) {
         int port = problem.mates.port(problem.digraph.requireNode(node));
         // A vertex's price speaks for two arcs at once, and a potential for one.
-        return unscale(Network.signOf(port) * duals.price()[port >> 1], duals.exponent() + 1);
+        return ExactSum.unscale(
+                Network.signOf(port) * duals.price()[port >> 1], duals.exponent() + 1);
     }
 
     /** {@return the price of one unit of value, which is 0 if the rule does not bind} */
@@ -74,7 +73,7 @@ public final class FlowCertificate<V, E> {
 
     /** {@return the price of one unit of value, with no rounding} */
     public BigDecimal getExactValuePrice() {
-        return unscale(duals.price()[problem.mates.vertexCount()], duals.exponent());
+        return ExactSum.unscale(duals.price()[problem.mates.vertexCount()], duals.exponent());
     }
 
     /** {@return the odd sets, any two disjoint or nested, each before the sets that it holds} */
@@ -87,16 +86,12 @@ public final class FlowCertificate<V, E> {
                                         problem,
                                         sets,
                                         set,
-                                        unscale(sets.dual(set), duals.exponent())))
+                                        ExactSum.unscale(sets.dual(set), duals.exponent())))
                 .toList();
     }
 
     /** {@return how much cheaper than this flow another can be at most; 0 for an exact solve} */
     public double getGap() {
         return gap;
-    }
-
-    static BigDecimal unscale(long scaled, int exponent) {
-        return Doubles.plain(ExactSum.timesPowerOfTwo(BigInteger.valueOf(scaled), -exponent));
     }
 }

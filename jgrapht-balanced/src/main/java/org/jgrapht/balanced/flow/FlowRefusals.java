@@ -4,15 +4,15 @@ import java.util.Collection;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jgrapht.balanced.NoSolutionException;
 import org.jgrapht.balanced.UnboundedProblemException;
+import org.jgrapht.balanced.internal.access.Messages;
 import org.jgrapht.balanced.internal.access.RootAccess;
 import org.jgrapht.balanced.internal.solver.Outcome;
 
 /** Says why an ordinary flow problem has no optimum, in the user's nodes and arcs. */
 final class FlowRefusals {
-    private static final int LISTED_NAMES = 6;
+    private static final int LISTED_PARTS = 7;
 
     private FlowRefusals() {}
 
@@ -50,14 +50,6 @@ final class FlowRefusals {
 
     /** Returns "a", "a and b" or "a, b and c", with a long list cut short. */
     static String list(Collection<?> items) {
-        boolean cut = items.size() > LISTED_NAMES + 1;
-        List<String> names =
-                items.stream()
-                        .limit(cut ? LISTED_NAMES : items.size())
-                        .map(String::valueOf)
-                        .collect(Collectors.toList());
-        String last =
-                cut ? (items.size() - LISTED_NAMES) + " more" : names.remove(names.size() - 1);
-        return names.isEmpty() ? last : String.join(", ", names) + " and " + last;
+        return Messages.list(items, LISTED_PARTS);
     }
 }

@@ -1,4 +1,4 @@
-/** Lets the flow package use parts of the root package that are not exported. */
+/** What the flow package and the root package share without exporting it. */
 @NullMarked
 package org.jgrapht.balanced.internal.access;
 

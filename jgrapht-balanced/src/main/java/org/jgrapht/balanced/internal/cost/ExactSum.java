@@ -41,8 +41,13 @@ public final class ExactSum {
         return Doubles.plain(timesPowerOfTwo(large, exponent).add(BigDecimal.valueOf(small)));
     }
 
+    /** Returns a scaled dual in the user's units: scaled * 2^-exponent. */
+    public static BigDecimal unscale(long scaled, int exponent) {
+        return Doubles.plain(timesPowerOfTwo(BigInteger.valueOf(scaled), -exponent));
+    }
+
     /** Returns value * 2^exponent, which always has a finite decimal form. */
-    public static BigDecimal timesPowerOfTwo(BigInteger value, int exponent) {
+    private static BigDecimal timesPowerOfTwo(BigInteger value, int exponent) {
         return exponent >= 0
                 ? new BigDecimal(value.shiftLeft(exponent))
                 : new BigDecimal(value.multiply(BigInteger.valueOf(5).pow(-exponent)), -exponent);

@@ -139,11 +139,10 @@ final class Attempts {
 
     private @Nullable Outcome witness(Network question, Attempt attempt) {
         Duals barrier = attempt.barrier();
-        boolean holds =
-                barrier != null
-                        && new Verifier(question, attempt.flow(), monitor)
-                                .provesInfeasible(barrier);
-        return barrier != null && holds ? new Outcome.Infeasible(attempt.flow(), barrier) : null;
+        Verifier verifier = new Verifier(question, attempt.flow(), monitor);
+        return barrier != null && verifier.provesInfeasible(barrier)
+                ? new Outcome.Infeasible(barrier)
+                : null;
     }
 
     private int edgePastCap(long[] flow) {

@@ -11,9 +11,9 @@ public sealed interface Outcome {
     /**
      * No flow meets the demands. In the barrier, a price of 1 marks a vertex that cannot get enough
      * and -1 one that gets too much; the sets are disjoint and each has the dual 1. It holds for
-     * the bounds as they were given, and the flow is within those.
+     * the bounds as they were given.
      */
-    record Infeasible(long[] flow, Duals barrier) implements Outcome {}
+    record Infeasible(Duals barrier) implements Outcome {}
 
     /** The demands can be met, but the hub's inflow can come no nearer to its rule than this. */
     record OutOfReach(long nearestInflow, Duals barrier) implements Outcome {}
