@@ -8,6 +8,7 @@ public abstract class Monitor {
     private long workUntilCheck = WORK_BETWEEN_CHECKS;
     private Stage stage = Stage.PREPARING;
     private double fraction;
+    private long searches;
 
     /** The stages of a solve, in order. */
     public enum Stage {
@@ -36,6 +37,16 @@ public abstract class Monitor {
             workUntilCheck = WORK_BETWEEN_CHECKS;
             check(stage, fraction);
         }
+    }
+
+    /** Counts one search for a path. */
+    public final void countSearch() {
+        searches++;
+    }
+
+    /** Returns the searches so far: the measure of the time bound that needs no clock. */
+    public final long searches() {
+        return searches;
     }
 
     /** Throws to end the solve. */
