@@ -16,6 +16,8 @@ class Soak {
                 List.of(
                         networks::agreesWithEnumeration,
                         SolverTest::provesItsAnswer,
+                        networks::openBoundsGiveTheAnswerOfWideOnesWithNoFreeUnits,
+                        networks::searchesGrowWithTheLogarithmOfTheBounds,
                         problems::agreesWithEnumeration,
                         problems::theCertificateHoldsInTheUsersTerms,
                         problems::theWitnessNeedsMoreThanItCanGet,

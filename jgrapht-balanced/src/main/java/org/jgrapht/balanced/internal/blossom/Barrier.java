@@ -10,36 +10,36 @@ import org.jgrapht.balanced.internal.proof.SetForest;
 
 /**
  * Reads the proof that a search is stuck from its labels. To keep the proof small it takes one
- * root, and then only the groups that hold back a piece which one already taken would tighten.
+ * root, and then only the tops that hold back a piece which one already taken would tighten.
  */
 final class Barrier {
     private final Residual residual;
     private final Pieces pieces;
-    private final Groups groups;
+    private final TopLevel tops;
     private final Blossoms blossoms;
     private final Monitor monitor;
 
-    /** The groups taken, in the first count places. */
+    /** The tops taken, in the first count places. */
     private final int[] taken;
 
     private final boolean[] isTaken;
     private int count;
 
-    Barrier(Residual residual, Pieces pieces, Groups groups, Blossoms blossoms, Monitor monitor) {
+    Barrier(Residual residual, Pieces pieces, TopLevel tops, Blossoms blossoms, Monitor monitor) {
         this.residual = residual;
         this.pieces = pieces;
-        this.groups = groups;
+        this.tops = tops;
         this.blossoms = blossoms;
         this.monitor = monitor;
-        taken = new int[groups.price.length];
+        taken = new int[tops.price.length];
         isTaken = new boolean[taken.length];
     }
 
     Duals around(Forest forest) {
         int root = residual.network().hub();
-        if (groups.label[root] == 0) {
+        if (tops.label[root] == 0) {
             root = 0;
-            while (groups.label[root] == 0 || forest.entry[root] != NONE) {
+            while (tops.label[root] == 0 || forest.entry[root] != NONE) {
                 root++;
             }
         }
@@ -47,15 +47,15 @@ final class Barrier {
         long[] labels = new long[taken.length];
         SetForest.Builder sets = new SetForest.Builder(taken.length);
         for (int i = 0; i < count; i++) {
-            int group = taken[i];
-            if (!groups.isBlossom(group)) {
-                labels[group] = groups.label[group];
-                follow(Network.port(group, groups.label[group]));
+            int top = taken[i];
+            if (!tops.isBlossom(top)) {
+                labels[top] = tops.label[top];
+                follow(Network.port(top, tops.label[top]));
                 continue;
             }
-            int set = blossoms.addSet(sets, SetForest.NONE, 1, groups.base[group]);
-            int v = group;
-            for (int left = blossoms.size(group); left > 0; left--) {
+            int set = blossoms.addSet(sets, SetForest.NONE, 1, tops.base[top]);
+            int v = top;
+            for (int left = blossoms.size(top); left > 0; left--) {
                 sets.place(v, set);
                 follow(Network.port(v, 1));
                 follow(Network.port(v, -1));
@@ -72,20 +72,20 @@ final class Barrier {
             int half = residual.halfEdge(slot);
             if (residual.isMarked(slot)) {
                 for (int p = pieces.first(half >> 1); p != NONE; p = pieces.next(p)) {
-                    if (groups.pull(2 * p + (half & 1)) > 0) {
-                        take(groups.at(2 * p + (~half & 1)));
+                    if (tops.pull(2 * p + (half & 1)) > 0) {
+                        take(tops.at(2 * p + (~half & 1)));
                     }
                 }
-            } else if (groups.pull(node >> 1, Network.signOf(node), half) > 0) {
-                take(groups.of(residual.head(slot, node) >> 1));
+            } else if (tops.pull(node >> 1, Network.signOf(node), half) > 0) {
+                take(tops.of(residual.head(slot, node) >> 1));
             }
         }
     }
 
-    private void take(int group) {
-        if (!isTaken[group]) {
-            isTaken[group] = true;
-            taken[count++] = group;
+    private void take(int top) {
+        if (!isTaken[top]) {
+            isTaken[top] = true;
+            taken[count++] = top;
         }
     }
 }

@@ -10,19 +10,19 @@ import org.jgrapht.balanced.internal.proof.SetForest;
  * The nesting of blossoms. A <em>node</em> is a vertex, under its own number, or a blossom, under a
  * higher one. A blossom is a cycle of child nodes joined by tight pieces, starting at its apex.
  *
- * <p>A blossom takes over the group of its largest child, so a vertex is moved to another group
- * only when its group at least doubles. A path through a blossom only records the new base; the
- * pieces inside are flipped when it is opened. That is sound because what they must supply depends
- * only on the vertex and the side of the present base.
+ * <p>A blossom takes over the top of its largest child, so a vertex is moved to another top only
+ * when its top at least doubles. A path through a blossom only records the new base; the pieces
+ * inside are flipped when it is opened. That is sound because what they must supply depends only on
+ * the vertex and the side of the present base.
  */
 final class Blossoms {
     private final Pieces pieces;
-    private final Groups groups;
+    private final TopLevel tops;
     private final Monitor monitor;
     private final int vertexCount;
 
     /** By vertex: the outermost node that is named after it. */
-    private final int[] top;
+    private final int[] outermost;
 
     /** By vertex: the next one in a list in which each node's vertices are consecutive. */
     private final int[] nextVertex;
@@ -36,7 +36,7 @@ final class Blossoms {
     /** By node in a blossom: its end of the piece to the next node. */
     private int[] link;
 
-    /** By node: its group's name while it is outermost, which is also its first vertex. */
+    /** By node: its top's name while it is outermost, which is also its first vertex. */
     private int[] name;
 
     private int[] lastVertex;
@@ -50,7 +50,7 @@ final class Blossoms {
     /** By blossom in a blossom, less vertexCount: its base when the outer one was last settled. */
     private int[] nestedBase = new int[0];
 
-    /** By blossom, less vertexCount: its dual; while it is outermost, less its group's lift. */
+    /** By blossom, less vertexCount: its dual; while it is outermost, less its top's lift. */
     private long[] dual = new long[0];
 
     private int nodeCount;
@@ -58,94 +58,94 @@ final class Blossoms {
     /** Numbers to use again, chained through {@link #next}. */
     private int spare = NONE;
 
-    Blossoms(Pieces pieces, Groups groups, Monitor monitor) {
+    Blossoms(Pieces pieces, TopLevel tops, Monitor monitor) {
         this.pieces = pieces;
-        this.groups = groups;
+        this.tops = tops;
         this.monitor = monitor;
-        vertexCount = groups.price.length;
+        vertexCount = tops.price.length;
         nodeCount = vertexCount;
-        top = new int[vertexCount];
-        Arrays.setAll(top, v -> v);
+        outermost = new int[vertexCount];
+        Arrays.setAll(outermost, v -> v);
         nextVertex = new int[vertexCount];
         outer = new int[vertexCount];
         next = new int[vertexCount];
         previous = new int[vertexCount];
         link = new int[vertexCount];
-        name = top.clone();
-        lastVertex = top.clone();
+        name = outermost.clone();
+        lastVertex = outermost.clone();
         size = new int[vertexCount];
         Arrays.fill(size, 1);
     }
 
-    /** Returns how many vertices a group has. The first is its name. */
-    int size(int group) {
-        return size[top[group]];
+    /** Returns how many vertices a top has. The first is its name. */
+    int size(int top) {
+        return size[outermost[top]];
     }
 
     int nextVertex(int vertex) {
         return nextVertex[vertex];
     }
 
-    /** Returns the dual of a group that is a blossom, at time 0. */
-    long dual(int group) {
-        return dual[top[group] - vertexCount] + groups.lift[group];
+    /** Returns the dual of a top that is a blossom, at time 0. */
+    long dual(int top) {
+        return dual[outermost[top] - vertexCount] + tops.lift[top];
     }
 
-    /** Returns the group after one that was a child of the blossom just opened. */
-    int nextChild(int group) {
-        return name[next[top[group]]];
+    /** Returns the top after one that was a child of the blossom just opened. */
+    int nextChild(int top) {
+        return name[next[outermost[top]]];
     }
 
     /**
-     * Shrinks a cycle of unlabelled groups, the first being the apex, and returns the new group.
+     * Shrinks a cycle of unlabelled tops, the first being the apex, and returns the new top.
      *
-     * @param links for each group, its end of the piece to the next one
+     * @param links for each top, its end of the piece to the next one
      */
     int shrink(int[] cycle, int[] links, int length, int base) {
-        int group = cycle[0];
+        int top = cycle[0];
         for (int i = 1; i < length; i++) {
-            group = size(cycle[i]) > size(group) ? cycle[i] : group;
+            top = size(cycle[i]) > size(top) ? cycle[i] : top;
         }
         int blossom = allocate();
-        int heavy = top[group];
-        if (!groups.isBlossom(group)) {
-            groups.inner[group] = -groups.lift[group];
+        int heavy = outermost[top];
+        if (!tops.isBlossom(top)) {
+            tops.inner[top] = -tops.lift[top];
         }
-        name[blossom] = group;
+        name[blossom] = top;
         lastVertex[blossom] = lastVertex[heavy];
         size[blossom] = size[heavy];
         for (int i = 0; i < length; i++) {
-            int child = top[cycle[i]];
+            int child = outermost[cycle[i]];
             outer[child] = blossom;
             link[child] = links[i];
-            next[child] = top[cycle[i + 1 == length ? 0 : i + 1]];
+            next[child] = outermost[cycle[i + 1 == length ? 0 : i + 1]];
             previous[next[child]] = child;
             if (child >= vertexCount) {
-                dual[child - vertexCount] += groups.lift[cycle[i]];
-                nestedBase[child - vertexCount] = groups.base[cycle[i]];
+                dual[child - vertexCount] += tops.lift[cycle[i]];
+                nestedBase[child - vertexCount] = tops.base[cycle[i]];
             }
             if (child != heavy) {
                 absorb(blossom, child);
             }
         }
-        apex[blossom - vertexCount] = top[cycle[0]];
+        apex[blossom - vertexCount] = outermost[cycle[0]];
         largest[blossom - vertexCount] = heavy;
-        dual[blossom - vertexCount] = -groups.lift[group];
-        top[group] = blossom;
-        groups.groupOf[group] = group;
-        groups.base[group] = base;
-        return group;
+        dual[blossom - vertexCount] = -tops.lift[top];
+        outermost[top] = blossom;
+        tops.topOf[top] = top;
+        tops.base[top] = base;
+        return top;
     }
 
     private void absorb(int blossom, int child) {
-        int group = name[blossom];
+        int top = name[blossom];
         int first = name[child];
-        long shift = child < vertexCount ? -groups.inner[first] : groups.lift[first];
-        shift -= groups.lift[group];
+        long shift = child < vertexCount ? -tops.inner[first] : tops.lift[first];
+        shift -= tops.lift[top];
         monitor.work(size[child]);
         for (int v = first, left = size[child]; left > 0; v = nextVertex[v], left--) {
-            groups.inner[v] += shift;
-            groups.groupOf[v] = group;
+            tops.inner[v] += shift;
+            tops.topOf[v] = top;
         }
         nextVertex[lastVertex[blossom]] = first;
         lastVertex[blossom] = lastVertex[child];
@@ -178,9 +178,9 @@ final class Blossoms {
 
     /** Climbs from chain to chain of largest children, so in O(log n) steps. */
     private int childAt(int blossom, int vertex) {
-        for (int at = vertex; at != name[blossom]; at = name[outer[top[at]]]) {
-            if (outer[top[at]] == blossom) {
-                return top[at];
+        for (int at = vertex; at != name[blossom]; at = name[outer[outermost[at]]]) {
+            if (outer[outermost[at]] == blossom) {
+                return outermost[at];
             }
         }
         return largest[blossom - vertexCount];
@@ -190,31 +190,31 @@ final class Blossoms {
      * Tells whether the valid path from an entry to the base goes all the way round, and so meets
      * the apex twice: the entry lies at the base's own vertex and side, which is the apex itself.
      */
-    boolean meetsApexTwice(int group, int entry) {
-        int base = groups.base[group];
+    boolean meetsApexTwice(int top, int entry) {
+        int base = tops.base[top];
         int v = pieces.vertex(entry);
         return v == pieces.vertex(base)
                 && pieces.side(entry) == pieces.side(base)
-                && outer[v] == top[group];
+                && outer[v] == outermost[top];
     }
 
     /**
-     * Dissolves an unlabelled group whose dual is 0. It lists the valid path from the entry to the
+     * Dissolves an unlabelled top whose dual is 0. It lists the valid path from the entry to the
      * apex as the ends by which it enters each child, and returns their count.
      */
-    int expand(int group, int entry, int[] path) {
-        int blossom = top[group];
-        int start = settle(blossom, groups.base[group]);
-        long lift = groups.lift[group];
+    int expand(int top, int entry, int[] path) {
+        int blossom = outermost[top];
+        int start = settle(blossom, tops.base[top]);
+        long lift = tops.lift[top];
         int child = start;
         do {
-            release(child, group, lift);
+            release(child, top, lift);
             child = next[child];
         } while (child != start);
         next[blossom] = spare;
         spare = blossom;
 
-        child = top[groups.at(entry)];
+        child = outermost[tops.at(entry)];
         boolean onward = side(child, link[child]) != side(child, entry);
         int length = 0;
         path[length++] = entry;
@@ -225,20 +225,20 @@ final class Blossoms {
         return length;
     }
 
-    private void release(int child, int group, long lift) {
+    private void release(int child, int top, long lift) {
         int first = name[child];
-        top[first] = child;
+        outermost[first] = child;
         if (child < vertexCount) {
-            groups.groupOf[child] = NONE;
+            tops.topOf[child] = NONE;
             return;
         }
-        groups.lift[first] = lift;
-        groups.base[first] = nestedBase[child - vertexCount];
+        tops.lift[first] = lift;
+        tops.base[first] = nestedBase[child - vertexCount];
         dual[child - vertexCount] -= lift;
-        if (first != group) {
+        if (first != top) {
             monitor.work(size[child]);
             for (int v = first, left = size[child]; left > 0; v = nextVertex[v], left--) {
-                groups.groupOf[v] = first;
+                tops.topOf[v] = first;
             }
         }
     }
@@ -285,11 +285,11 @@ final class Blossoms {
         int[] setAround = new int[nodeCount - vertexCount];
         int height = 0;
         for (int v = 0; v < vertexCount; v++) {
-            if (groups.groupOf[v] == v) {
-                dual[top[v] - vertexCount] = dual(v);
-                nestedBase[top[v] - vertexCount] = groups.base[v];
+            if (tops.topOf[v] == v) {
+                dual[outermost[v] - vertexCount] = dual(v);
+                nestedBase[outermost[v] - vertexCount] = tops.base[v];
                 setAround[height] = SetForest.NONE;
-                stack[height++] = top[v];
+                stack[height++] = outermost[v];
             }
         }
         while (height > 0) {

@@ -4,26 +4,26 @@ import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
 
 import java.util.Arrays;
 
-/** Which tree each labelled group is in, and how it was entered. A tree is named by a vertex. */
+/** Which tree each labelled top is in, and how it was entered. A tree is named by a vertex. */
 final class Forest {
-    /** By labelled group: its end of the piece from its parent, or NONE at a root. */
+    /** By labelled top: its end of the piece from its parent, or NONE at a root. */
     final int[] entry;
 
-    /** By labelled group. */
+    /** By labelled top. */
     final int[] tree;
 
-    /** By tree: one of its groups, or NONE. */
+    /** By tree: one of its tops, or NONE. */
     private final int[] first;
 
-    /** By labelled group: its neighbours in its tree's list, or NONE. */
+    /** By labelled top: its neighbours in its tree's list, or NONE. */
     private final int[] next;
 
     private final int[] previous;
-    private final Groups groups;
+    private final TopLevel tops;
 
-    Forest(Groups groups) {
-        this.groups = groups;
-        int count = groups.price.length;
+    Forest(TopLevel tops) {
+        this.tops = tops;
+        int count = tops.price.length;
         entry = new int[count];
         tree = new int[count];
         next = new int[count];
@@ -32,41 +32,41 @@ final class Forest {
         Arrays.fill(first, NONE);
     }
 
-    void add(int group, int toTree, int byEntry, int label) {
-        entry[group] = byEntry;
-        tree[group] = toTree;
-        previous[group] = NONE;
-        next[group] = first[toTree];
-        if (next[group] != NONE) {
-            previous[next[group]] = group;
+    void add(int top, int toTree, int byEntry, int label) {
+        entry[top] = byEntry;
+        tree[top] = toTree;
+        previous[top] = NONE;
+        next[top] = first[toTree];
+        if (next[top] != NONE) {
+            previous[next[top]] = top;
         }
-        first[toTree] = group;
-        groups.setLabel(group, label);
+        first[toTree] = top;
+        tops.setLabel(top, label);
     }
 
-    void remove(int group) {
-        if (previous[group] == NONE) {
-            first[tree[group]] = next[group];
+    void remove(int top) {
+        if (previous[top] == NONE) {
+            first[tree[top]] = next[top];
         } else {
-            next[previous[group]] = next[group];
+            next[previous[top]] = next[top];
         }
-        if (next[group] != NONE) {
-            previous[next[group]] = previous[group];
+        if (next[top] != NONE) {
+            previous[next[top]] = previous[top];
         }
-        groups.setLabel(group, 0);
+        tops.setLabel(top, 0);
     }
 
-    /** Returns any group of a tree, or NONE. */
+    /** Returns any top of a tree, or NONE. */
     int anyIn(int ofTree) {
         return first[ofTree];
     }
 
-    /** Returns the group that a group was entered from, or NONE at the top of its tree. */
-    int parent(int group) {
-        if (entry[group] == NONE) {
+    /** Returns the top that a top was entered from, or NONE at the root of its tree. */
+    int parent(int top) {
+        if (entry[top] == NONE) {
             return NONE;
         }
-        int parent = groups.at(entry[group] ^ 1);
+        int parent = tops.at(entry[top] ^ 1);
         return parent == tree.length - 1 ? NONE : parent;
     }
 }

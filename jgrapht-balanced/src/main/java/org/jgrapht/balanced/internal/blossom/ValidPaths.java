@@ -1,11 +1,11 @@
 package org.jgrapht.balanced.internal.blossom;
 
 import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
-import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
+import static org.jgrapht.balanced.internal.network.RadixHeap.NEVER;
 
-import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.RadixHeap;
 import org.jgrapht.balanced.internal.network.Residual;
 import org.jgrapht.balanced.internal.network.Scale;
 import org.jgrapht.balanced.internal.proof.Duals;
@@ -23,10 +23,10 @@ public final class ValidPaths {
     private final Residual residual;
     private final Monitor monitor;
     private final Pieces pieces;
-    private final Groups groups;
+    private final TopLevel tops;
     private final Blossoms blossoms;
     private final Forest forest;
-    private final Agenda agenda;
+    private final EventQueue events;
     private final int hub;
 
     /** By vertex, as stage two left it; the hub's entry, minus its inflow, is kept up to date. */
@@ -35,14 +35,14 @@ public final class ValidPaths {
     private long expansions;
     private long rebases;
 
-    /** Scratch lists for one event, of at most one entry for each group. */
+    /** Scratch lists for one event, of at most one entry for each top. */
     private final int[] listed;
 
     private final int[] ends;
     private final int[] sizes;
     private final byte[] oldLabels;
 
-    /** By group: scratch for finding where two tree paths join, false between events. */
+    /** By top: scratch for finding where two tree paths join, false between events. */
     private final boolean[] visited;
 
     /** How many units the roots still miss. */
@@ -50,17 +50,17 @@ public final class ValidPaths {
 
     /** Takes over a flow of step 1 whose open moves have no negative slack at even prices. */
     public ValidPaths(
-            Residual residual, long[] price, long[] missing, DueQueue queue, Monitor monitor) {
+            Residual residual, long[] price, long[] missing, RadixHeap queue, Monitor monitor) {
         this.residual = residual;
         this.missing = missing;
         this.monitor = monitor;
         network = residual.network();
         hub = network.hub();
         pieces = new Pieces(residual);
-        groups = new Groups(pieces, price);
-        blossoms = new Blossoms(pieces, groups, monitor);
-        forest = new Forest(groups);
-        agenda = new Agenda(residual, pieces, groups, blossoms, queue, monitor);
+        tops = new TopLevel(pieces, price);
+        blossoms = new Blossoms(pieces, tops, monitor);
+        forest = new Forest(tops);
+        events = new EventQueue(residual, pieces, tops, blossoms, queue, monitor);
         listed = new int[price.length];
         ends = new int[price.length];
         sizes = new int[price.length];
@@ -78,7 +78,7 @@ public final class ValidPaths {
         }
         for (int v = 0; v < hub; v++) {
             if (missing[v] != 0) {
-                agenda.watch(v, groups.label[v]);
+                events.watch(v, tops.label[v]);
             }
         }
         return search(NEVER);
@@ -87,22 +87,22 @@ public final class ValidPaths {
     /** Meets the hub's rule, or comes as near as can be, leaves the labels and returns false. */
     public boolean meetHubRule() {
         while (true) {
-            long lack = network.hubRule().missing(groups.price[hub], -missing[hub]);
+            long lack = network.hubRule().missing(tops.price[hub], -missing[hub]);
             if (lack == 0) {
                 return true;
             }
             int side = Long.signum(lack);
-            long room = network.hubRule().room(groups.price[hub], side);
+            long room = network.hubRule().room(tops.price[hub], side);
             needed = Math.abs(lack);
-            groups.clock = 0;
-            agenda.reset();
-            groups.setLabel(hub, side);
-            agenda.watch(hub, side);
+            tops.clock = 0;
+            events.reset();
+            tops.setLabel(hub, side);
+            events.watch(hub, side);
             if (!search(room)) {
                 if (room == NEVER) {
                     return false;
                 }
-                groups.clock = room;
+                tops.clock = room;
             }
             dropLabels();
         }
@@ -120,7 +120,7 @@ public final class ValidPaths {
 
     /** After a failure, returns the labels that prove it. */
     public Duals barrier() {
-        return new Barrier(residual, pieces, groups, blossoms, monitor).around(forest);
+        return new Barrier(residual, pieces, tops, blossoms, monitor).around(forest);
     }
 
     /** Completes the flow, and returns the odd sets. The prices are then final too. */
@@ -130,9 +130,9 @@ public final class ValidPaths {
     }
 
     private void dropLabels() {
-        groups.setLabel(hub, 0);
+        tops.setLabel(hub, 0);
         for (int v = 0; v < hub; v++) {
-            if (groups.label[v] != 0) {
+            if (tops.label[v] != 0) {
                 forest.remove(v);
             }
         }
@@ -141,11 +141,11 @@ public final class ValidPaths {
     private boolean search(long deadline) {
         double total = (double) needed;
         while (needed > 0) {
-            int event = agenda.next(deadline);
-            if (event == Agenda.NOTHING) {
+            int event = events.next(deadline);
+            if (event == EventQueue.NOTHING) {
                 return false;
             }
-            groups.clock = Scale.checked(agenda.now());
+            tops.clock = Scale.checked(events.now());
             if (event < 0) {
                 expand(~event);
             } else {
@@ -159,10 +159,10 @@ public final class ValidPaths {
     private void tighten(int piece) {
         int behind = pieces.isFrontier(piece) ? pieces.advance(piece) : NONE;
         // The hub is only ever a second end, so it is the near one only if the other is free.
-        int end = groups.pull(2 * piece) > 0 ? 2 * piece : 2 * piece + 1;
-        int near = groups.at(end);
-        int far = groups.at(end ^ 1);
-        if (far != hub && groups.label[far] == 0) {
+        int end = tops.pull(2 * piece) > 0 ? 2 * piece : 2 * piece + 1;
+        int near = tops.at(end);
+        int far = tops.at(end ^ 1);
+        if (far != hub && tops.label[far] == 0) {
             enter(end ^ 1, near == hub ? pieces.vertex(end ^ 1) : forest.tree[near]);
             watchLabel(far);
         } else if (far != hub && forest.tree[near] == forest.tree[far]) {
@@ -171,23 +171,23 @@ public final class ValidPaths {
             augment(end);
         }
         if (behind != NONE) {
-            agenda.watchPiece(behind);
+            events.watchPiece(behind);
         }
     }
 
     private void enter(int end, int tree) {
-        int group = groups.at(end);
-        forest.add(group, tree, end, -groups.side(group, end));
+        int top = tops.at(end);
+        forest.add(top, tree, end, -tops.side(top, end));
     }
 
-    private void watchLabel(int group) {
-        agenda.watch(group, groups.label[group]);
-        if (groups.isBlossom(group) && groups.label[group] < 0) {
-            agenda.watchDual(group);
+    private void watchLabel(int top) {
+        events.watch(top, tops.label[top]);
+        if (tops.isBlossom(top) && tops.label[top] < 0) {
+            events.watchDual(top);
         }
     }
 
-    /** Climbs from both groups in turn, so the work is in proportion to the cycle. */
+    /** Climbs from both tops in turn, so the work is in proportion to the cycle. */
     private int apex(int first, int second) {
         int count = 0;
         int at = first;
@@ -209,8 +209,8 @@ public final class ValidPaths {
     }
 
     private void shrink(int end) {
-        int near = groups.at(end);
-        int apex = apex(near, groups.at(end ^ 1));
+        int near = tops.at(end);
+        int apex = apex(near, tops.at(end ^ 1));
         int length = 1;
         for (int at = near; at != apex; at = forest.parent(at)) {
             length++;
@@ -223,7 +223,7 @@ public final class ValidPaths {
         }
         listed[0] = apex;
         ends[0] = onward;
-        for (int at = groups.at(end ^ 1); at != apex; at = forest.parent(at)) {
+        for (int at = tops.at(end ^ 1); at != apex; at = forest.parent(at)) {
             listed[length] = at;
             ends[length++] = forest.entry[at];
         }
@@ -234,62 +234,63 @@ public final class ValidPaths {
         forest.add(blossoms.shrink(listed, ends, length, entry), forest.tree[apex], entry, 1);
         for (int i = 0; i < length; i++) {
             if (sizes[i] == 0) {
-                agenda.watchSide(listed[i], -oldLabels[i]);
+                events.watchSide(listed[i], -oldLabels[i]);
             } else if (oldLabels[i] < 0) {
-                agenda.watchVertices(listed[i], sizes[i]);
+                events.watchVertices(listed[i], sizes[i]);
             }
         }
     }
 
-    /** Takes a group out of its tree, and lists its label and, for a blossom, its size. */
-    private void retire(int group, int place) {
-        listed[place] = group;
-        oldLabels[place] = groups.label[group];
-        sizes[place] = groups.isBlossom(group) ? blossoms.size(group) : 0;
-        forest.remove(group);
+    /** Takes a top out of its tree, and lists its label and, for a blossom, its size. */
+    private void retire(int top, int place) {
+        listed[place] = top;
+        oldLabels[place] = tops.label[top];
+        sizes[place] = tops.isBlossom(top) ? blossoms.size(top) : 0;
+        forest.remove(top);
     }
 
-    private void expand(int group) {
-        int entry = forest.entry[group];
-        if (blossoms.meetsApexTwice(group, entry)) {
+    private void expand(int top) {
+        int entry = forest.entry[top];
+        if (blossoms.meetsApexTwice(top, entry)) {
             rebases++;
-            groups.base[group] = entry;
-            groups.setLabel(group, 1);
-            agenda.watch(group, 1);
+            tops.base[top] = entry;
+            tops.setLabel(top, 1);
+            events.watch(top, 1);
             return;
         }
         expansions++;
-        int tree = forest.tree[group];
-        forest.remove(group);
-        int length = blossoms.expand(group, entry, ends);
+        int tree = forest.tree[top];
+        forest.remove(top);
+        int length = blossoms.expand(top, entry, ends);
         for (int i = 0; i < length; i++) {
             enter(ends[i], tree);
         }
-        int child = group;
+        int child = top;
         do {
-            if (groups.label[child] != 0) {
+            if (tops.label[child] != 0) {
                 watchLabel(child);
             } else {
-                agenda.watch(child, 1);
-                agenda.watch(child, -1);
+                events.watch(child, 1);
+                events.watch(child, -1);
             }
             child = blossoms.nextChild(child);
-        } while (child != group);
+        } while (child != top);
     }
 
     private void augment(int end) {
-        int near = groups.at(end);
-        int far = groups.at(end ^ 1);
+        monitor.countSearch();
+        int near = tops.at(end);
+        int far = tops.at(end ^ 1);
         flipToRoot(end);
         flipToRoot(end ^ 1);
         flip(end >> 1);
-        needed -= far == hub && groups.label[hub] == 0 ? 1 : 2;
-        int count = fell(forest.tree[near], 0);
-        count = far == hub ? count : fell(forest.tree[far], count);
+        needed -= far == hub && tops.label[hub] == 0 ? 1 : 2;
+        int count = dismantle(forest.tree[near], 0);
+        count = far == hub ? count : dismantle(forest.tree[far], count);
         for (int i = 0; i < count; i++) {
             // Only the side that was getting looser can now be due sooner.
             if (sizes[i] == 0 || oldLabels[i] < 0) {
-                agenda.watch(listed[i], -oldLabels[i]);
+                events.watch(listed[i], -oldLabels[i]);
             }
         }
     }
@@ -298,9 +299,9 @@ public final class ValidPaths {
     private void flipToRoot(int start) {
         for (int end = start; pieces.vertex(end) != hub; ) {
             monitor.work(1);
-            int group = groups.at(end);
-            int entry = forest.entry[group];
-            groups.base[group] = groups.label[group] > 0 ? end : entry;
+            int top = tops.at(end);
+            int entry = forest.entry[top];
+            tops.base[top] = tops.label[top] > 0 ? end : entry;
             if (entry == NONE) {
                 return;
             }
@@ -316,10 +317,10 @@ public final class ValidPaths {
         pieces.flip(piece);
     }
 
-    private int fell(int tree, int listedSoFar) {
+    private int dismantle(int tree, int listedSoFar) {
         int count = listedSoFar;
-        for (int group = forest.anyIn(tree); group != NONE; group = forest.anyIn(tree)) {
-            retire(group, count++);
+        for (int top = forest.anyIn(tree); top != NONE; top = forest.anyIn(tree)) {
+            retire(top, count++);
         }
         return count;
     }

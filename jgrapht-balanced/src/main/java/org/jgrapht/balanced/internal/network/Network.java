@@ -109,6 +109,11 @@ public final class Network {
         return bounds.upper(edge);
     }
 
+    /** Tells whether an edge was given no upper bound. */
+    public boolean isOpen(int edge) {
+        return given.upper(edge) == NetworkBuilder.OPEN;
+    }
+
     /** Returns the first edge from the given one on whose upper bound stands for none, or -1. */
     public int nextCapped(int edge) {
         return capped.nextSetBit(edge);
@@ -132,6 +137,21 @@ public final class Network {
     public double marginal(int edge, long level) {
         Curve curve = curve(edge);
         return curve == null ? weights[edge] : weights[edge] + curve.marginal(level);
+    }
+
+    /** Returns what prices offer for one more unit on an edge: their signed sum at its ends. */
+    public long offer(int edge, long[] price) {
+        return sign(2 * edge) * price[vertex(2 * edge)]
+                + sign(2 * edge + 1) * price[vertex(2 * edge + 1)];
+    }
+
+    /** Tells whether no vertex misses anything, and the hub obeys its rule at its price. */
+    public boolean isBalanced(long[] missing, long[] price) {
+        int v = 0;
+        while (v < hub() && missing[v] == 0) {
+            v++;
+        }
+        return v == hub() && hubRule.missing(price[v], -missing[v]) == 0;
     }
 
     /** Returns each vertex's demand less its signed flow. For the hub that is minus its inflow. */

@@ -43,6 +43,31 @@ public final class Scale {
         return 4 * (long) (roundsUp ? Math.ceil(clamped) : Math.floor(clamped));
     }
 
+    /**
+     * Returns the first level from low on at which an edge's next unit costs at least so much when
+     * scaled, or else high.
+     */
+    public long firstLevelCosting(long least, Network network, int edge, long low, long high) {
+        if (network.curve(edge) == null) {
+            return apply(network.weight(edge)) >= least ? low : high;
+        }
+        long from = low;
+        long to = high;
+        while (from < to) {
+            long middle = (from + to) >> 1;
+            if (apply(network.marginal(edge, middle)) < least) {
+                from = middle + 1;
+            } else {
+                to = middle;
+            }
+        }
+        return from;
+    }
+
+    public boolean roundsUp() {
+        return roundsUp;
+    }
+
     /** Tells whether a marginal is too large for this scale. */
     public boolean clamps(double marginal) {
         return Math.abs(marginal) * firstFactor * secondFactor > limit;

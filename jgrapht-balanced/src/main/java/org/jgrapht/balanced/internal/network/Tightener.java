@@ -46,7 +46,7 @@ final class Tightener {
 
     /** Returns the edges that got a cap. Sums may wrap in here only if the total is refused. */
     BitSet run() {
-        tighten();
+        tighten(false);
         BitSet capped = new BitSet();
         boolean anyOpen = false;
         for (int e = 0; e < edgeCount; e++) {
@@ -59,12 +59,12 @@ final class Tightener {
             // An edge to the hub needs no cap of its own: the caps at its vertex imply one.
             long cap = Math.min(CAP, TOTAL_LIMIT / 8 / Math.max(1, capped.cardinality()));
             capped.stream().forEach(e -> bounds.set(e, bounds.lower(e), bounds.lower(e) + cap));
-            tighten();
+            tighten(true);
         }
         return capped;
     }
 
-    private void tighten() {
+    private void tighten(boolean fromCaps) {
         Arrays.fill(lowerSum, 0);
         Arrays.fill(upperSum, 0);
         for (int half = 0; half < ports.length; half++) {
@@ -78,7 +78,7 @@ final class Tightener {
                 long lower = bounds.lower(e);
                 long reach =
                         lower + Math.max(0, ports[2 * e] == ports[2 * e + 1] ? room / 2 : room);
-                bounds.set(e, lower, Math.min(bounds.upper(e), withMargin(e, reach)));
+                bounds.set(e, lower, Math.min(bounds.upper(e), withMargin(e, reach, fromCaps)));
             }
         }
     }
@@ -91,13 +91,16 @@ final class Tightener {
         return Network.signOf(port) * demands[port >> 1] + upperSum[port ^ 1] - lowerSum[port];
     }
 
-    /** A user's function or table need not be defined at counts that cannot occur. */
-    private long withMargin(int e, long reach) {
+    /**
+     * A user's function or table need not be defined at counts that cannot occur. Those that only a
+     * cap rules out can, and without a margin such a bound would hide that the cap binds.
+     */
+    private long withMargin(int e, long reach, boolean fromCaps) {
         Curve curve = curves == null ? null : curves[e];
         if (curve == null) {
             return reach + MARGIN;
         }
-        return curve.isOpaque()
+        return curve.isOpaque() && !fromCaps
                 ? reach
                 : Math.max(reach, Math.min(curve.domainEnd(), reach + MARGIN));
     }

@@ -62,16 +62,16 @@ final class EdgeInequalities {
         return new Verdict(violation, gap * ROUND_UP, steepest);
     }
 
-    private double failure(int e, boolean wary) {
-        double up = flow[e] < network.upper(e) ? failure(e, 1, wary) : 0;
-        return flow[e] > network.lower(e) ? Math.max(up, failure(e, -1, wary)) : up;
+    private double failure(int e, boolean pessimistic) {
+        double up = flow[e] < network.upper(e) ? failure(e, 1, pessimistic) : 0;
+        return flow[e] > network.lower(e) ? Math.max(up, failure(e, -1, pessimistic)) : up;
     }
 
-    private double failure(int e, int way, boolean wary) {
+    private double failure(int e, int way, boolean pessimistic) {
         int u = network.vertex(2 * e);
         int v = network.vertex(2 * e + 1);
         long prices = way * (network.sign(2 * e) * price[u] + network.sign(2 * e + 1) * price[v]);
-        double first = cost(e, way, 0, wary);
+        double first = cost(e, way, 0, pessimistic);
         // Rounding a long to a double cannot carry it past another double.
         if ((double) (prices + crossings.crossedAtMost(u, v)) < scaled(first)) {
             return 0;
@@ -82,14 +82,14 @@ final class EdgeInequalities {
         double restSum = 0;
         double magnitude = 0;
         for (int unit = 0; unit < room && unit <= EXACT_UNITS; unit++) {
-            double cost = unit == 0 ? first : cost(e, way, unit, wary);
+            double cost = unit == 0 ? first : cost(e, way, unit, pessimistic);
             double gain = gain(offer, cost);
             if (!(gain > 0)) {
                 break;
             }
             magnitude = Math.max(magnitude, Math.abs(cost));
             if (unit == EXACT_UNITS) {
-                restSum += gain * (double) (gainingUnits(e, way, offer, room, wary) - unit);
+                restSum += gain * (double) (gainingUnits(e, way, offer, room, pessimistic) - unit);
             } else if (wholeSum > 0) {
                 restSum += gain;
             } else {
@@ -98,7 +98,7 @@ final class EdgeInequalities {
             }
         }
         double failure = Math.max(0, unscaled((double) wholeSum) + restSum);
-        if (failure > 0 && !wary) {
+        if (failure > 0 && !pessimistic) {
             steepest = Math.max(steepest, magnitude);
         }
         return failure;
@@ -119,12 +119,12 @@ final class EdgeInequalities {
         return unscaled((double) whole) + rest;
     }
 
-    private long gainingUnits(int e, int way, long offer, long room, boolean wary) {
+    private long gainingUnits(int e, int way, long offer, long room, boolean pessimistic) {
         long low = EXACT_UNITS + 1;
         long high = room;
         while (low < high) {
             long middle = (low + high) >>> 1;
-            if (gain(offer, cost(e, way, middle, wary)) > 0) {
+            if (gain(offer, cost(e, way, middle, pessimistic)) > 0) {
                 low = middle + 1;
             } else {
                 high = middle;
@@ -133,14 +133,17 @@ final class EdgeInequalities {
         return low;
     }
 
-    /** Returns what a unit costs, counted from 0 in a direction; if wary, the least it may cost. */
-    private double cost(int e, int way, long unit, boolean wary) {
+    /**
+     * Returns what a unit costs, counted from 0 in a direction; if pessimistic, the least it may
+     * cost.
+     */
+    private double cost(int e, int way, long unit, boolean pessimistic) {
         if (costless) {
             return 0;
         }
         long level = way > 0 ? flow[e] + unit : flow[e] - 1 - unit;
         double cost = way * network.marginal(e, level);
-        Curve curve = wary && Double.isFinite(cost) ? network.curve(e) : null;
+        Curve curve = pessimistic && Double.isFinite(cost) ? network.curve(e) : null;
         if (curve == null) {
             return cost;
         }

@@ -1,11 +1,12 @@
 package org.jgrapht.balanced.internal.scaling;
 
 import java.util.List;
-import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.RadixHeap;
 import org.jgrapht.balanced.internal.network.Residual;
 import org.jgrapht.balanced.internal.network.Scale;
+import org.jgrapht.balanced.internal.network.Start;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,46 +17,98 @@ import org.jspecify.annotations.Nullable;
  * other vertices are served. Then it is served itself, which moves its price.
  */
 public final class CapacityScaling {
-    /** A root whose pushes would scan more slots than this keeps one search for all of them. */
+    /** Unit edges leave at most 3 units of need each, so ordinary matching takes one phase. */
+    private static final int PUSHES_PER_EDGE = 4;
+
+    /**
+     * A root whose pushes would scan more slots than this keeps one search for all of them. A star
+     * is quadratic without it.
+     */
     private static final long FAN_WORK = 1 << 10;
 
-    /** A phase keeps to its order until its searches have read all slots this many times. */
-    private static final int PATIENT_PASSES = 16;
+    /**
+     * A phase keeps to its order until its searches have read all slots this many times, as they do
+     * around a star whose leaves are sorted by weight.
+     */
+    private static final int PASSES_BEFORE_SHUFFLE = 16;
 
     /**
      * A last unit that is not met within so many nodes is left to stage three, whose trees grow
-     * from all roots at once and so meet halfway.
+     * from all roots at once and so meet halfway. Searches in matching-random flood the graph.
      */
     private static final int LOCAL_NODES = 32;
 
-    /** Stage three scans a vertex anew whenever it changes trees, so it suits low degrees only. */
+    /**
+     * Stage three scans a vertex anew whenever it changes trees, which perfect-dense cannot bear.
+     */
     private static final int LOW_DEGREE = 64;
 
-    private static final int CROWD_ROUNDS = 64;
+    /** Keeps the rounds among busy vertices within a constant factor of the time bound. */
+    private static final int BUSY_ROUNDS = 64;
 
     private final Pseudoflow flow;
     private final Network network;
     private final Residual residual;
-    private final DueQueue queue;
+    private final RadixHeap queue;
     private final Monitor monitor;
-    private final Crowd crowd;
+    private final BusyVertices busy;
     private final PathSearch paths;
     private final int phaseCount;
     private final boolean sparse;
     private final ServingOrder order;
     private @Nullable FanSearch fan;
 
-    public CapacityScaling(Network network, Scale scale, DueQueue queue, Monitor monitor) {
+    /**
+     * Takes over a start whose flow fits its prices, and keeps both up to date.
+     *
+     * @param missing what that flow misses at each vertex, also kept up to date
+     */
+    public CapacityScaling(
+            Network network,
+            Scale scale,
+            Start start,
+            long[] missing,
+            RadixHeap queue,
+            Monitor monitor) {
         this.network = network;
         this.queue = queue;
         this.monitor = monitor;
-        flow = Start.of(network, scale, monitor);
-        residual = flow.residual;
-        crowd = new Crowd(flow);
-        paths = new PathSearch(flow, crowd, queue, monitor);
+        long step = firstStep(network, start.price(), missing);
+        residual = new Residual(network, scale, start.flow(), step, monitor);
+        flow = new Pseudoflow(residual, start.price(), missing);
+        busy = new BusyVertices(flow);
+        paths = new PathSearch(flow, busy, queue, monitor);
         phaseCount = 1 + Long.numberOfTrailingZeros(residual.step());
         sparse = residual.maxDegree() <= LOW_DEGREE;
         order = new ServingOrder(network.hub());
+    }
+
+    /**
+     * A step above the largest need is of no use, nor mostly one that fits no edge between two
+     * vertices. But the first phase too must get by with O(m) pushes, and an edge to the hub may be
+     * far wider than the others.
+     */
+    private static long firstStep(Network network, long[] price, long[] missing) {
+        int hub = network.hub();
+        long widest = 1;
+        long hubRange = 0;
+        for (int e = 0; e < network.edgeCount(); e++) {
+            long range = network.upper(e) - network.lower(e);
+            if (network.vertex(2 * e + 1) == hub) {
+                hubRange += range;
+            } else {
+                widest = Math.max(widest, range);
+            }
+        }
+        long total =
+                Math.min(hubRange, Math.abs(network.hubRule().missing(price[hub], -missing[hub])));
+        long worst = Math.max(1, total);
+        for (int v = 0; v < hub; v++) {
+            worst = Math.max(worst, Math.abs(missing[v]));
+            total += Math.abs(missing[v]);
+        }
+        long pushes = PUSHES_PER_EDGE * (network.edgeCount() + hub + 1L);
+        return Long.highestOneBit(Math.max(Math.min(widest, worst), total / pushes));
     }
 
     /**
@@ -83,28 +136,8 @@ public final class CapacityScaling {
         }
     }
 
-    /** After success, tells whether nothing is left for stage three. */
-    public boolean isComplete() {
-        for (int v = 0; v <= network.hub(); v++) {
-            if (flow.need(Network.port(v, 1)) != 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     public Residual residual() {
         return residual;
-    }
-
-    /** Returns the scaled prices by vertex. */
-    public long[] prices() {
-        return flow.price;
-    }
-
-    /** Returns what each vertex misses; for the hub, minus its inflow. */
-    public long[] missing() {
-        return flow.missing;
     }
 
     /** After a failure, returns the side on which the stuck root reached each vertex, or 0. */
@@ -145,17 +178,17 @@ public final class CapacityScaling {
     }
 
     private boolean serveVertices() {
-        crowd.open();
+        busy.open();
         for (int v = 0; v < order.size(); v++) {
-            if (deservesFan(v) && residual.degree(v) > crowd.wideDegree()) {
-                crowd.join(v);
+            if (deservesFan(v) && residual.degree(v) > busy.wideDegree()) {
+                busy.join(v);
             }
         }
         for (int v = 0; v < order.size(); v++) {
             fanOutIfWide(v);
         }
         int phasesDone = phaseCount - 1 - Long.numberOfTrailingZeros(residual.step());
-        long patience = paths.slotsScanned() + PATIENT_PASSES * 2L * network.edgeCount();
+        long patience = paths.slotsScanned() + PASSES_BEFORE_SHUFFLE * 2L * network.edgeCount();
         for (int i = 0; i < order.size(); i++) {
             monitor.progress((phasesDone + (double) i / order.size()) / phaseCount);
             if (paths.slotsScanned() > patience) {
@@ -165,18 +198,18 @@ public final class CapacityScaling {
                 return false;
             }
         }
-        List<Integer> members = crowd.close();
-        return members.isEmpty() || serveCrowd(members);
+        List<Integer> members = busy.close();
+        return members.isEmpty() || serveBusy(members);
     }
 
     /**
      * Each member in turn passes its imbalance on, to the other members too. While that settles the
      * prices it is cheap; what then remains must find true terminals.
      */
-    private boolean serveCrowd(List<Integer> members) {
+    private boolean serveBusy(List<Integer> members) {
         long before = Long.MAX_VALUE;
         long now = imbalance(members);
-        for (int round = 0; round < CROWD_ROUNDS && now < before; round++) {
+        for (int round = 0; round < BUSY_ROUNDS && now < before; round++) {
             members.forEach(this::fanOutIfWide);
             before = now;
             now = imbalance(members);

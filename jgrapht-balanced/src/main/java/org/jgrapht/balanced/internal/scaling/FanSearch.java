@@ -1,20 +1,20 @@
 package org.jgrapht.balanced.internal.scaling;
 
-import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
+import static org.jgrapht.balanced.internal.network.RadixHeap.NEVER;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.LABELLED;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.MIRRORED;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.NONE;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.TERMINAL;
 
-import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.RadixHeap;
 import org.jgrapht.balanced.internal.network.Residual;
 import org.jgrapht.balanced.internal.network.Scale;
 
 /**
  * One search for many pushes from a root of high degree, such as the hub, whose edges would
- * otherwise be scanned once for each push. After a push it fells only the <em>branches</em> that
+ * otherwise be scanned once for each push. After a push it prunes only the <em>branches</em> that
  * the path used: the subtrees below the root. The queue holds moves, checked when they fall due.
  */
 final class FanSearch {
@@ -22,7 +22,7 @@ final class FanSearch {
     private final Network network;
     private final Residual residual;
     private final Monitor monitor;
-    private final DueQueue queue;
+    private final RadixHeap queue;
 
     /** By vertex in the tree: the first vertex of its branch. */
     private final int[] branch;
@@ -30,17 +30,17 @@ final class FanSearch {
     /** By vertex in the tree: the next one in its branch, or NONE. */
     private final int[] nextInBranch;
 
-    /** The nodes that one push felled. */
-    private final int[] felled;
+    /** The nodes that one push pruned. */
+    private final int[] pruned;
 
-    private int felledCount;
+    private int prunedCount;
     private int root;
     private long clock;
 
     /** How much the root still lacks. */
     private long need;
 
-    FanSearch(Pseudoflow flow, DueQueue queue, Monitor monitor) {
+    FanSearch(Pseudoflow flow, RadixHeap queue, Monitor monitor) {
         this.queue = queue;
         this.flow = flow;
         this.monitor = monitor;
@@ -48,7 +48,7 @@ final class FanSearch {
         residual = flow.residual;
         branch = new int[flow.price.length];
         nextInBranch = new int[flow.price.length];
-        felled = new int[flow.price.length];
+        pruned = new int[flow.price.length];
     }
 
     /**
@@ -76,7 +76,7 @@ final class FanSearch {
         if (!met && room != NEVER) {
             clock = room;
         }
-        fellAll();
+        pruneAll();
         return met || room != NEVER;
     }
 
@@ -118,17 +118,18 @@ final class FanSearch {
             grow(tail, half, head);
             return;
         }
+        monitor.countSearch();
         long before = flow.missing[root >> 1];
         flow.augment(root, need, half, head);
         need -= Math.abs(flow.missing[root >> 1] - before);
-        felledCount = 0;
-        fellBranchOf(tail >> 1);
-        fellBranchOf(head >> 1);
-        for (int i = 0; i < felledCount; i++) {
-            offerMovesInto(felled[i]);
-            offerMovesInto(felled[i] ^ 1);
+        prunedCount = 0;
+        pruneBranchOf(tail >> 1);
+        pruneBranchOf(head >> 1);
+        for (int i = 0; i < prunedCount; i++) {
+            offerMovesInto(pruned[i]);
+            offerMovesInto(pruned[i] ^ 1);
         }
-        if (felledCount == 0) {
+        if (prunedCount == 0) {
             offer(due(half), half);
         }
     }
@@ -148,11 +149,11 @@ final class FanSearch {
         scan(head);
     }
 
-    private void fellBranchOf(int vertex) {
+    private void pruneBranchOf(int vertex) {
         if (vertex != root >> 1 && (flow.state[2 * vertex] & (LABELLED | MIRRORED)) != 0) {
             for (int v = branch[vertex]; v != NONE; v = nextInBranch[v]) {
-                felled[felledCount] = flow.labelledNode(v);
-                flow.unlabel(felled[felledCount++], clock);
+                pruned[prunedCount] = flow.labelledNode(v);
+                flow.unlabel(pruned[prunedCount++], clock);
             }
         }
     }
@@ -173,12 +174,12 @@ final class FanSearch {
     }
 
     /** A branch's own edge has not changed since it grew, so it is still open at the root. */
-    private void fellAll() {
+    private void pruneAll() {
         int end = residual.endSlot(root);
         for (int slot = residual.firstSlot(root); slot < end; slot += residual.stride()) {
             monitor.work(1);
-            felledCount = 0;
-            fellBranchOf(residual.head(slot, root) >> 1);
+            prunedCount = 0;
+            pruneBranchOf(residual.head(slot, root) >> 1);
         }
         flow.unlabel(root, clock);
     }

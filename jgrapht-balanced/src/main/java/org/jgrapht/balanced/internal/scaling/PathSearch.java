@@ -1,6 +1,6 @@
 package org.jgrapht.balanced.internal.scaling;
 
-import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
+import static org.jgrapht.balanced.internal.network.RadixHeap.NEVER;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.DEAD;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.LABELLED;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.MIRRORED;
@@ -8,9 +8,9 @@ import static org.jgrapht.balanced.internal.scaling.Pseudoflow.NONE;
 import static org.jgrapht.balanced.internal.scaling.Pseudoflow.TERMINAL;
 
 import java.util.Arrays;
-import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.RadixHeap;
 import org.jgrapht.balanced.internal.network.Residual;
 import org.jgrapht.balanced.internal.network.Scale;
 
@@ -18,10 +18,10 @@ import org.jgrapht.balanced.internal.network.Scale;
 final class PathSearch {
     private final Pseudoflow flow;
     private final Residual residual;
-    private final Crowd crowd;
+    private final BusyVertices busy;
     private final int wideScan;
     private final Monitor monitor;
-    private final DueQueue queue;
+    private final RadixHeap queue;
 
     /** By node: the soonest time at which a move reaches it; NEVER between searches. */
     private final long[] reachedAt;
@@ -32,7 +32,7 @@ final class PathSearch {
     private int reachedCount;
 
     /** How many nodes wait in the queue that are not dead. */
-    private int hopes;
+    private int liveQueued;
 
     /** The soonest way to end the search. Nothing due later is queued. */
     private long endTime;
@@ -41,10 +41,10 @@ final class PathSearch {
     private int endHead;
     private long slotsScanned;
 
-    PathSearch(Pseudoflow flow, Crowd crowd, DueQueue queue, Monitor monitor) {
+    PathSearch(Pseudoflow flow, BusyVertices busy, RadixHeap queue, Monitor monitor) {
         this.queue = queue;
-        this.crowd = crowd;
-        wideScan = crowd.wideDegree() * flow.residual.stride();
+        this.busy = busy;
+        wideScan = busy.wideDegree() * flow.residual.stride();
         this.flow = flow;
         this.monitor = monitor;
         residual = flow.residual;
@@ -64,20 +64,21 @@ final class PathSearch {
     }
 
     End route(int root, int maxNodes) {
+        monitor.countSearch();
         queue.reset();
         reachedCount = 0;
-        hopes = 0;
+        liveQueued = 0;
         endTime = NEVER;
         reach(root, 0, NONE);
         int allowed = maxNodes;
-        while (queue.next() < endTime && (hopes > 0 || endTime != NEVER)) {
+        while (queue.next() < endTime && (liveQueued > 0 || endTime != NEVER)) {
             if (allowed-- == 0) {
                 release(queue.now());
                 return End.GAVE_UP;
             }
             int node = queue.poll();
             if ((flow.state[node] & (LABELLED | MIRRORED)) == 0) {
-                hopes -= (flow.state[node] & DEAD) == 0 ? 1 : 0;
+                liveQueued -= (flow.state[node] & DEAD) == 0 ? 1 : 0;
                 flow.label(node, Scale.checked(queue.now()));
                 scan(node);
             }
@@ -116,7 +117,7 @@ final class PathSearch {
         int stride = residual.stride();
         monitor.work(1 + end - first);
         if (end - first > wideScan) {
-            crowd.noteScan(node >> 1);
+            busy.noteScan(node >> 1);
         }
         slotsScanned += (end - first) >> 1;
         for (int slot = first; slot < end; slot += stride) {
@@ -144,7 +145,7 @@ final class PathSearch {
     private void reach(int node, long due, int half) {
         if (reachedAt[node] == NEVER) {
             reached[reachedCount++] = node;
-            hopes += (flow.state[node] & DEAD) == 0 ? 1 : 0;
+            liveQueued += (flow.state[node] & DEAD) == 0 ? 1 : 0;
         }
         reachedAt[node] = due;
         flow.via[node] = half;

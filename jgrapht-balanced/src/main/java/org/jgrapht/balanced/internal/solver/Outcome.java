@@ -1,12 +1,32 @@
 package org.jgrapht.balanced.internal.solver;
 
+import java.util.BitSet;
+import java.util.List;
 import org.jgrapht.balanced.internal.proof.Duals;
+import org.jspecify.annotations.Nullable;
 
 /** How a solve ended. The verifier has checked it. Flows are indexed by edge. */
 @SuppressWarnings("ArrayRecordComponent") // never changed or compared
 public sealed interface Outcome {
-    /** No flow costs less than this one by more than the gap. */
-    record Optimal(long[] flow, Duals duals, double gap) implements Outcome {}
+    /**
+     * No flow costs less than this one by more than the gap.
+     *
+     * @param barrier under an extreme hub rule, why no inflow is more extreme; otherwise null
+     * @param exclusions the edges for which the duals do not speak, each with its own proof
+     */
+    record Optimal(
+            long[] flow,
+            Duals duals,
+            double gap,
+            @Nullable Duals barrier,
+            List<Exclusion> exclusions)
+            implements Outcome {}
+
+    /**
+     * No solution raises these edges above their lower bounds: with a gain of 1 on each, no other
+     * cost, and the earlier exclusions closed, the optimum leaves them there.
+     */
+    record Exclusion(BitSet edges, Optimal proof) {}
 
     /**
      * No flow meets the demands. In the barrier, a price of 1 marks a vertex that cannot get enough

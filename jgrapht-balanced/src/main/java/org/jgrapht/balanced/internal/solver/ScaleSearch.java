@@ -18,7 +18,12 @@ final class ScaleSearch {
     /** A clamped cost stays so many powers of two above the ones that should beat it. */
     private static final int HEADROOM = 4;
 
+    /** An overflow makes room for paths 16 times as long. */
     private static final int BITS_LOST_TO_OVERFLOW = 4;
+
+    /** Bisecting the exponents of a double takes 12 attempts, and overflows at most 14. */
+    private static final int MAX_ATTEMPTS = 32;
+
     private static final int EXPONENT_OFFSET = -Double.MIN_EXPONENT + 1;
 
     /** Whether every marginal is a whole number, so that no finer scale than 1 is of use. */
@@ -34,6 +39,12 @@ final class ScaleSearch {
 
     /** When the answer gives no hint, the ceiling climbs by this, which doubles each time. */
     private long stride = HEADROOM;
+
+    private int attempts;
+    private boolean roundsUp;
+
+    /** Whether a good answer is at hand, and this scale only tries to narrow its gap. */
+    private boolean lastTry;
 
     ScaleSearch(Network network, Monitor monitor) {
         whole = isWhole(network, monitor);
@@ -85,7 +96,7 @@ final class ScaleSearch {
         return 1;
     }
 
-    Scale scale(boolean roundsUp) {
+    Scale scale() {
         int used = whole ? Math.min(bits, ceiling) : bits;
         return new Scale(used - ceiling, used, roundsUp);
     }
@@ -95,23 +106,49 @@ final class ScaleSearch {
         return whole && ceiling <= bits;
     }
 
-    /** The prices overflowed. Lowering the ceiling too keeps the precision, if no clamp matters. */
-    boolean afterOverflow() {
+    /**
+     * Moves to a scale that may be free of a flaw, and returns false if none is worth trying.
+     *
+     * @param steepest the magnitude of the marginal that the flaw concerns
+     */
+    boolean mend(Flaw flaw, double steepest) {
+        return ++attempts < MAX_ATTEMPTS
+                && switch (flaw) {
+                    case NONE -> false;
+                    case PRICE_OVERFLOW -> useFewerBits();
+                    case CLAMPED_COST -> !lastTry && raiseCeiling(steepest);
+                    case COARSE_SCALE -> !lastTry && lowerCeiling(steepest);
+                    case WIDE_GAP -> !lastTry && clampUnusedUnit(steepest);
+                    case ROUNDED_GAIN -> roundUp();
+                };
+    }
+
+    /** Lowering the ceiling too keeps the precision, if no clamp matters. */
+    private boolean useFewerBits() {
         bits -= BITS_LOST_TO_OVERFLOW;
         ceiling = Math.max(Math.min(ceiling, tooLow + 1), ceiling - BITS_LOST_TO_OVERFLOW);
         return bits > 0;
     }
 
-    /** The answer would change if a marginal of this magnitude were not clamped. */
-    boolean afterClamping(double steepest) {
+    private boolean raiseCeiling(double steepest) {
         tooLow = ceiling;
         return moveTo(Math.getExponent(steepest) + 2);
     }
 
-    /** The answer, whose costs are at most of this magnitude, was blurred by rounding. */
-    boolean afterBlurring(double steepestUsed) {
+    private boolean lowerCeiling(double steepestUsed) {
         tooHigh = ceiling;
         return moveTo(Math.min(ceiling - HEADROOM, Math.getExponent(steepestUsed) + HEADROOM));
+    }
+
+    /** A clamped unit is not tight, so its own rounding no longer counts. */
+    private boolean clampUnusedUnit(double steepestUsed) {
+        lastTry = true;
+        return lowerCeiling(steepestUsed);
+    }
+
+    private boolean roundUp() {
+        roundsUp = true;
+        return true;
     }
 
     private boolean moveTo(int wanted) {

@@ -1,23 +1,33 @@
 package org.jgrapht.balanced.internal.solver;
 
-import java.util.BitSet;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Scale;
+import org.jgrapht.balanced.internal.network.Start;
+import org.jgrapht.balanced.internal.start.CheapestEdges;
 
 /**
- * The one way in.
- *
- * <p>A huge gain that no solution can take needs prices that leave no room for the small costs
- * beside it, at any scale. So if the scales fail, a solve of its own proves which of the steepest
- * unused edges no solution uses, and those are closed.
+ * The one way from a network to a verified outcome: choose a scale, start, run the stages, verify,
+ * and try again if the review names a {@link Flaw}. Most problems take one attempt.
  */
 public final class Solver {
-    /** Gains within this factor of the steepest are tried together. */
-    private static final double TIER = 0x1p10;
+    private final Monitor monitor;
+    private final UnusableGains unusable;
 
-    private static final int MAX_ROUNDS = 16;
+    /** The problem, less the edges that were proved unusable. */
+    private Network network;
 
-    private Solver() {}
+    private ScaleSearch scales;
+
+    /** The flow of the last attempt that ran to its end. */
+    private long[] lastFlow = new long[0];
+
+    private Solver(Network network, Monitor monitor) {
+        this.network = network;
+        this.monitor = monitor;
+        unusable = new UnusableGains(monitor);
+        scales = new ScaleSearch(network, monitor);
+    }
 
     /**
      * Returns the verified outcome.
@@ -26,71 +36,47 @@ public final class Solver {
      */
     public static Outcome solve(Network network, Monitor monitor) {
         monitor.enter(Monitor.Stage.PREPARING);
-        Network open = network;
-        for (int round = 0; round < MAX_ROUNDS; round++) {
-            Attempts attempts = new Attempts(open, monitor);
-            Outcome outcome = attempts.run();
-            if (outcome != null) {
-                return outcome;
-            }
-            BitSet unusable = steepestUnused(open, attempts.lastFlow());
-            keepUnusable(unusable, open, monitor);
-            if (unusable.isEmpty()) {
-                break;
-            }
-            open = open.withClosed(unusable);
-        }
-        int steepest = steepestEdge(open);
-        throw new IllegalArgumentException(
-                "the numbers span too wide a range to prove an answer to 1e-9; the steepest is the"
-                        + " weight or cost of "
-                        + open.edgeName(steepest));
+        return new Solver(network, monitor).run();
     }
 
-    private static BitSet steepestUnused(Network network, long[] flow) {
-        double[] gains = new double[flow.length];
-        double steepest = 0;
-        for (int e = 0; e < flow.length; e++) {
-            if (flow[e] == network.lower(e) && flow[e] < network.upper(e)) {
-                gains[e] = -network.marginal(e, flow[e]);
-                steepest = Math.max(steepest, gains[e]);
+    private Outcome run() {
+        Outcome best = null;
+        double bestGap = Double.POSITIVE_INFINITY;
+        Outcome.Unbounded doubted = null;
+        while (true) {
+            Review review = attempt(scales.scale());
+            if (review.flaw() == Flaw.ROUNDED_GAIN) {
+                doubted = (Outcome.Unbounded) review.outcome();
+            } else if (review.outcome() != null && review.gap() < bestGap) {
+                best = review.outcome();
+                bestGap = review.gap();
             }
+            if (scales.mend(review.flaw(), review.steepest())) {
+                continue;
+            } else if (best != null) {
+                return unusable.addProofs(best);
+            } else if (doubted != null) {
+                throw new IllegalArgumentException(
+                        ("using %s without limit gains or loses only by rounding; give it an upper"
+                                        + " bound, or use whole numbers")
+                                .formatted(network.edgeName(doubted.edge())));
+            }
+            network = unusable.closeSteepest(network, lastFlow);
+            scales = new ScaleSearch(network, monitor);
         }
-        BitSet edges = new BitSet();
-        for (int e = 0; e < flow.length; e++) {
-            edges.set(e, gains[e] > 0 && gains[e] >= steepest / TIER);
-        }
-        return edges;
     }
 
-    /** Drops edges from a set until the most that any solution can raise the rest is nothing. */
-    private static void keepUnusable(BitSet edges, Network network, Monitor monitor) {
-        for (int round = 0; round < MAX_ROUNDS && !edges.isEmpty(); round++) {
-            Outcome most = new Attempts(network.withGainOnlyOn(edges), monitor).run();
-            if (!(most instanceof Outcome.Optimal optimum) || optimum.gap() > 0) {
-                break;
-            }
-            int[] used = edges.stream().filter(e -> optimum.flow()[e] > network.lower(e)).toArray();
-            if (used.length == 0) {
-                return;
-            }
-            for (int e : used) {
-                edges.clear(e);
-            }
+    private Review attempt(Scale scale) {
+        try {
+            monitor.enter(Monitor.Stage.SCALING);
+            Start start = CheapestEdges.start(network, scale, monitor);
+            Claim claim = Claim.ofStages(network, scale, start, monitor);
+            FreeUnits.drain(network, scale, claim, monitor);
+            lastFlow = claim.flow();
+            monitor.enter(Monitor.Stage.VERIFYING);
+            return new Reviewer(network, monitor).review(claim, scale, scales.isExact());
+        } catch (Scale.PriceOverflow overflow) {
+            return Review.flawed(Flaw.PRICE_OVERFLOW);
         }
-        edges.clear();
-    }
-
-    private static int steepestEdge(Network network) {
-        int steepest = 0;
-        double most = 0;
-        for (int e = 0; e < network.edgeCount(); e++) {
-            if (network.lower(e) < network.upper(e)
-                    && Math.abs(network.marginal(e, network.lower(e))) > most) {
-                most = Math.abs(network.marginal(e, network.lower(e)));
-                steepest = e;
-            }
-        }
-        return steepest;
     }
 }

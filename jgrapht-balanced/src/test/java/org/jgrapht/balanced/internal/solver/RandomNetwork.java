@@ -25,6 +25,10 @@ final class RandomNetwork {
 
     final List<Edge> edges = new ArrayList<>();
     final HubRule rule;
+
+    /** Whether the flow that the demands were drawn from obeys them and the hub's rule. */
+    final boolean planted;
+
     private final int vertexCount;
 
     /** By vertex, with the hub's inflow last. */
@@ -41,6 +45,7 @@ final class RandomNetwork {
         int width = widths[random.nextInt(widths.length)];
         int spread = random.nextBoolean() ? 3 : 40;
         int curvature = random.nextInt(4);
+        boolean highUp = random.nextInt(5) == 0;
         for (int e = 0; e < edgeCount; e++) {
             int u = random.nextInt(vertexCount);
             int span = random.nextInt(4) > 0 ? 3 : random.nextBoolean() ? 9 : vertexCount;
@@ -52,7 +57,7 @@ final class RandomNetwork {
                 from ^= random.nextInt(2);
                 to = Network.port(vertexCount, 1);
             }
-            long lower = random.nextInt(4) / 3;
+            long lower = random.nextInt(4) < 3 ? 0 : highUp ? random.nextLong(10_000_000) : 1;
             long upper = lower + 1 + random.nextInt(width);
             long b = random.nextInt(spread) + (span == 3 ? -1 : span == 9 ? spread : 3L * spread);
             edges.add(new Edge(from, to, lower, upper, random.nextInt(curvature + 1), b));
@@ -60,7 +65,8 @@ final class RandomNetwork {
             demands[from >> 1] += Network.signOf(from) * x;
             demands[to >> 1] += Network.signOf(to) * x;
         }
-        if (random.nextInt(5) == 0) {
+        boolean disturbed = random.nextInt(5) == 0;
+        if (disturbed) {
             demands[random.nextInt(vertexCount)]++;
             demands[random.nextInt(vertexCount)]--;
         }
@@ -73,6 +79,7 @@ final class RandomNetwork {
                     case 3 -> new HubRule(near - 2, near + 2);
                     default -> HubRule.FREE;
                 };
+        planted = !disturbed && (rule.extreme() != 0 || rule.missing(0, demands[vertexCount]) == 0);
     }
 
     static RandomNetwork small(long seed) {
@@ -94,6 +101,11 @@ final class RandomNetwork {
     }
 
     Network build() {
+        return build(edges);
+    }
+
+    /** Builds the network with other edges between the same vertices. */
+    Network build(List<Edge> edges) {
         NetworkBuilder builder = new NetworkBuilder(vertexCount, edges.size(), e -> "edge " + e);
         for (int v = 0; v < vertexCount; v++) {
             builder.setDemand(v, demands[v]);

@@ -9,7 +9,7 @@ import java.util.Arrays;
  * <p>It is a radix heap. An item only ever moves to a lower bucket, and does so in a pass over
  * consecutive memory, where a binary heap of this size would miss the cache at every level.
  */
-public final class DueQueue {
+public final class RadixHeap {
     /** The time of what never happens. */
     public static final long NEVER = Long.MAX_VALUE;
 
@@ -33,7 +33,7 @@ public final class DueQueue {
     private int readyEnd;
     private long now;
 
-    public DueQueue() {
+    public RadixHeap() {
         Arrays.fill(buckets, EMPTY);
     }
 

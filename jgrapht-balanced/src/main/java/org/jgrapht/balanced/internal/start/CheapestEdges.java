@@ -1,37 +1,38 @@
-package org.jgrapht.balanced.internal.scaling;
+package org.jgrapht.balanced.internal.start;
 
 import java.util.Arrays;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
-import org.jgrapht.balanced.internal.network.Residual;
 import org.jgrapht.balanced.internal.network.Scale;
+import org.jgrapht.balanced.internal.network.Start;
 
-/** Picks the first prices, the flow that suits them, and the first step. Any prices are correct. */
-final class Start {
+/** The plain start: prices from each vertex's cheapest edge, and no flow. */
+public final class CheapestEdges {
     private final Network network;
     private final Scale scale;
     private final Monitor monitor;
+    private final int hub;
     private final long[] price;
 
-    private Start(Network network, Scale scale, Monitor monitor) {
+    private CheapestEdges(Network network, Scale scale, Monitor monitor) {
         this.network = network;
         this.scale = scale;
         this.monitor = monitor;
-        price = new long[network.hub() + 1];
+        hub = network.hub();
+        price = new long[hub + 1];
     }
 
-    static Pseudoflow of(Network network, Scale scale, Monitor monitor) {
-        Start start = new Start(network, scale, monitor);
-        start.shareCheapestEdges();
-        return start.respond();
+    public static Start start(Network network, Scale scale, Monitor monitor) {
+        CheapestEdges start = new CheapestEdges(network, scale, monitor);
+        start.shareCosts();
+        return new Start(start.price, new long[network.edgeCount()]);
     }
 
     /**
      * Where edges only add to their ends, half the cheapest cost at each vertex leaves all of them
      * at their lower bounds and makes the best ones tight. Directed edges start from prices of 0.
      */
-    private void shareCheapestEdges() {
-        int hub = network.hub();
+    private void shareCosts() {
         Arrays.fill(price, Long.MAX_VALUE);
         long[] capacity = new long[hub];
         for (int e = 0; e < network.edgeCount(); e++) {
@@ -47,7 +48,7 @@ final class Start {
             capacity[u] += network.upper(e);
             capacity[v] += network.upper(e);
             if (network.lower(e) < network.upper(e)) {
-                long half = marginal(e, network.lower(e)) / 2;
+                long half = firstMarginal(e) / 2;
                 price[u] = Math.min(price[u], half);
                 price[v] = Math.min(price[v], half);
             }
@@ -59,7 +60,7 @@ final class Start {
             // A degree bound that cannot bind would start full, only to be emptied again.
             if (network.vertex(2 * e + 1) == hub
                     && network.upper(e) > Math.max(capacity[v], network.lower(e))) {
-                price[v] = Math.max(price[v], price[hub] - marginal(e, network.lower(e)));
+                price[v] = Math.max(price[v], price[hub] - firstMarginal(e));
             }
         }
     }
@@ -80,51 +81,7 @@ final class Start {
         return dearest;
     }
 
-    private Pseudoflow respond() {
-        long[] flow = new long[network.edgeCount()];
-        long widest = 1;
-        for (int e = 0; e < flow.length; e++) {
-            monitor.work(2);
-            flow[e] = bestFlow(e);
-            if (network.vertex(2 * e + 1) != network.hub()) {
-                widest = Math.max(widest, network.upper(e) - network.lower(e));
-            }
-        }
-        long[] missing = network.missing(flow);
-        int hub = network.hub();
-        long worst = Math.max(1, Math.abs(network.hubRule().missing(price[hub], -missing[hub])));
-        for (int v = 0; v < hub; v++) {
-            worst = Math.max(worst, Math.abs(missing[v]));
-        }
-        long step = Long.highestOneBit(Math.min(widest, worst));
-        return new Pseudoflow(new Residual(network, scale, flow, step, monitor), price, missing);
-    }
-
-    /** Returns the lowest flow from which one more unit would not pay at these prices. */
-    private long bestFlow(int e) {
-        long reward =
-                network.sign(2 * e) * price[network.vertex(2 * e)]
-                        + network.sign(2 * e + 1) * price[network.vertex(2 * e + 1)];
-        long low = network.lower(e);
-        long high = network.upper(e);
-        if (low == high || marginal(e, low) >= reward) {
-            return low;
-        } else if (network.curve(e) == null) {
-            return high;
-        }
-        while (low < high) {
-            monitor.work(1);
-            long middle = (low + high) >> 1;
-            if (marginal(e, middle) < reward) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
-    }
-
-    private long marginal(int e, long level) {
-        return scale.apply(network.marginal(e, level));
+    private long firstMarginal(int e) {
+        return scale.apply(network.marginal(e, network.lower(e)));
     }
 }

@@ -1,12 +1,12 @@
 package org.jgrapht.balanced.internal.blossom;
 
 import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
-import static org.jgrapht.balanced.internal.network.DueQueue.NEVER;
+import static org.jgrapht.balanced.internal.network.RadixHeap.NEVER;
 
 import java.util.Arrays;
-import org.jgrapht.balanced.internal.network.DueQueue;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.RadixHeap;
 import org.jgrapht.balanced.internal.network.Residual;
 
 /**
@@ -17,7 +17,7 @@ import org.jgrapht.balanced.internal.network.Residual;
  * getting tighter is queued itself or has an alarm at one end, no later than it is due. Whoever
  * makes a piece tighten faster must call a method here; a piece that slows down needs nothing.
  */
-final class Agenda {
+final class EventQueue {
     /** What {@link #next} returns when nothing happens before the deadline. */
     static final int NOTHING = Integer.MIN_VALUE;
 
@@ -28,12 +28,12 @@ final class Agenda {
 
     private final Residual residual;
     private final Pieces pieces;
-    private final Groups groups;
+    private final TopLevel tops;
     private final Blossoms blossoms;
     private final Monitor monitor;
 
     /** An item is a piece, or the complement of 2v for v's alarm or of 2g + 1 for g's dual. */
-    private final DueQueue queue;
+    private final RadixHeap queue;
 
     /** By vertex: when its alarm rings, or NEVER. */
     private final long[] alarm;
@@ -41,20 +41,20 @@ final class Agenda {
     /** By vertex: how often it rang since it was last watched. */
     private final byte[] rings;
 
-    Agenda(
+    EventQueue(
             Residual residual,
             Pieces pieces,
-            Groups groups,
+            TopLevel tops,
             Blossoms blossoms,
-            DueQueue queue,
+            RadixHeap queue,
             Monitor monitor) {
         this.queue = queue;
         this.residual = residual;
         this.pieces = pieces;
-        this.groups = groups;
+        this.tops = tops;
         this.blossoms = blossoms;
         this.monitor = monitor;
-        alarm = new long[groups.price.length];
+        alarm = new long[tops.price.length];
         rings = new byte[alarm.length];
         reset();
     }
@@ -70,15 +70,15 @@ final class Agenda {
         return queue.now();
     }
 
-    /** Returns a tight piece, the complement of a group whose dual is 0, or NOTHING. */
+    /** Returns a tight piece, the complement of a top whose dual is 0, or NOTHING. */
     int next(long deadline) {
         while (queue.next() < deadline) {
             monitor.work(4);
             int item = queue.poll();
             if (item >= 0) {
-                long due = groups.due(item);
+                long due = tops.due(item);
                 if (due == queue.now()) {
-                    return seasoned(item);
+                    return preferOlder(item);
                 } else if (due != NEVER) {
                     queue.add(due, item);
                 }
@@ -92,11 +92,11 @@ final class Agenda {
     }
 
     /** Prefers a tight piece that exists to one at the frontier, or they would multiply. */
-    private int seasoned(int piece) {
+    private int preferOlder(int piece) {
         if (pieces.isFrontier(piece)) {
             for (int p = pieces.first(pieces.edge(piece)); p != NONE; p = pieces.next(p)) {
                 monitor.work(1);
-                if (!pieces.isFrontier(p) && groups.due(p) == queue.now()) {
+                if (!pieces.isFrontier(p) && tops.due(p) == queue.now()) {
                     queue.add(queue.now(), piece);
                     return p;
                 }
@@ -105,10 +105,8 @@ final class Agenda {
         return piece;
     }
 
-    private boolean isSpent(int group) {
-        return groups.label[group] < 0
-                && groups.isBlossom(group)
-                && blossoms.dual(group) == queue.now();
+    private boolean isSpent(int top) {
+        return tops.label[top] < 0 && tops.isBlossom(top) && blossoms.dual(top) == queue.now();
     }
 
     private void ring(int v) {
@@ -117,8 +115,8 @@ final class Agenda {
         }
         alarm[v] = NEVER;
         long horizon = ++rings[v] < PATIENCE ? queue.now() : NEVER - 1;
-        int label = groups.label[groups.of(v)];
-        boolean nested = groups.groupOf[v] != NONE;
+        int label = tops.label[tops.of(v)];
+        boolean nested = tops.topOf[v] != NONE;
         if (label >= 0) {
             scan(Network.port(v, 1), horizon);
         }
@@ -129,21 +127,21 @@ final class Agenda {
 
     /** Queues one piece, if it is getting tighter. */
     void watchPiece(int piece) {
-        long due = groups.due(piece);
+        long due = tops.due(piece);
         if (due != NEVER) {
             queue.add(due, piece);
         }
     }
 
-    /** Watches the pieces on one side of a group: for a blossom, its base or all the others. */
-    void watch(int group, int side) {
-        if (!groups.isBlossom(group)) {
-            rings[group] = 0;
-            scan(Network.port(group, side), queue.now());
+    /** Watches the pieces on one side of a top: for a blossom, its base or all the others. */
+    void watch(int top, int side) {
+        if (!tops.isBlossom(top)) {
+            rings[top] = 0;
+            scan(Network.port(top, side), queue.now());
         } else if (side > 0) {
-            watchVertices(group, blossoms.size(group));
-        } else if (groups.base[group] != NONE) {
-            watchPiece(groups.base[group] >> 1);
+            watchVertices(top, blossoms.size(top));
+        } else if (tops.base[top] != NONE) {
+            watchPiece(tops.base[top] >> 1);
         }
     }
 
@@ -163,15 +161,15 @@ final class Agenda {
     }
 
     /** Watches the falling dual of a blossom. */
-    void watchDual(int group) {
-        queue.add(blossoms.dual(group), ~(2 * group + 1));
+    void watchDual(int top) {
+        queue.add(blossoms.dual(top), ~(2 * top + 1));
     }
 
     /** Queues the pieces of a node that are due by the horizon, and sets an alarm for the rest. */
     private void scan(int node, long horizon) {
         int v = node >> 1;
         int side = Network.signOf(node);
-        int group = groups.groupOf[v];
+        int top = tops.topOf[v];
         long soonest = NEVER;
         int first = residual.firstSlot(node);
         int end = residual.endSlot(node);
@@ -179,7 +177,7 @@ final class Agenda {
         for (int slot = first; slot < end; slot += residual.stride()) {
             int head = residual.head(slot, node);
             int u = head >> 1;
-            if (group != NONE && group == groups.groupOf[u]) {
+            if (top != NONE && top == tops.topOf[u]) {
                 continue;
             }
             int half = residual.halfEdge(slot);
@@ -189,9 +187,9 @@ final class Agenda {
             }
             // An edge that is not split is its own piece, or is the base of nothing.
             int farSide = -Network.signOf(head);
-            int rate = groups.pull(v, side, half) + groups.pull(u, farSide, half ^ 1);
+            int rate = tops.pull(v, side, half) + tops.pull(u, farSide, half ^ 1);
             if (rate > 0) {
-                long paid = groups.share(v, side, half) + groups.share(u, farSide, half ^ 1);
+                long paid = tops.share(v, side, half) + tops.share(u, farSide, half ^ 1);
                 long due = (residual.cost(slot, node) - paid) >> (rate - 1);
                 if (due > horizon) {
                     soonest = Math.min(soonest, due);
@@ -212,7 +210,7 @@ final class Agenda {
         for (int p = pieces.first(half >> 1); p != NONE; p = pieces.next(p)) {
             monitor.work(1);
             if (pieces.side(2 * p + (half & 1)) == side) {
-                long due = groups.due(p);
+                long due = tops.due(p);
                 if (due > horizon) {
                     soonest = Math.min(soonest, due);
                 } else {

@@ -10,7 +10,7 @@ import java.util.Map;
  * jobs. Scanning one for each path is quadratic. So for the rest of a pass it is treated like the
  * hub: it ends any path at its present price, and is served afterwards in one search.
  */
-final class Crowd {
+final class BusyVertices {
     private static final int MIN_WIDE_DEGREE = 64;
     private static final int TIMES_AVERAGE_DEGREE = 8;
     private static final int SCANS_TO_JOIN = 16;
@@ -21,7 +21,7 @@ final class Crowd {
     private final int wideDegree;
     private boolean open;
 
-    Crowd(Pseudoflow flow) {
+    BusyVertices(Pseudoflow flow) {
         this.flow = flow;
         long average = 2L * flow.network.edgeCount() / flow.price.length;
         wideDegree =

@@ -1,0 +1,46 @@
+package org.jgrapht.balanced.internal.solver;
+
+import org.jgrapht.balanced.internal.blossom.ValidPaths;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.RadixHeap;
+import org.jgrapht.balanced.internal.network.Scale;
+import org.jgrapht.balanced.internal.network.Start;
+import org.jgrapht.balanced.internal.proof.Duals;
+import org.jgrapht.balanced.internal.scaling.CapacityScaling;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one run of the three stages claims. Nothing of it has been verified.
+ *
+ * @param duals null if the demands cannot be met
+ * @param barrier why the demands or the hub's rule cannot be met; null if both are
+ */
+@SuppressWarnings("ArrayRecordComponent") // never compared
+record Claim(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
+    /** Runs the stages, which take over the start. */
+    static Claim ofStages(Network network, Scale scale, Start start, Monitor monitor) {
+        long[] flow = start.flow();
+        long[] price = start.price();
+        start.fitFlowToPrices(network, scale, monitor);
+        long[] missing = network.missing(flow);
+        if (!network.isBalanced(missing, price)) {
+            RadixHeap queue = new RadixHeap();
+            CapacityScaling scaling =
+                    new CapacityScaling(network, scale, start, missing, queue, monitor);
+            if (!scaling.run()) {
+                return new Claim(flow, null, Duals.ofPrices(scaling.stuckSides(), 0));
+            } else if (!network.isBalanced(missing, price)) {
+                monitor.enter(Monitor.Stage.PATHS);
+                ValidPaths paths =
+                        new ValidPaths(scaling.residual(), price, missing, queue, monitor);
+                boolean feasible = paths.meetDemands();
+                Duals barrier = feasible && paths.meetHubRule() ? null : paths.barrier();
+                Duals duals = new Duals(price, paths.finish(), scale.dualExponent());
+                return new Claim(flow, feasible ? duals : null, barrier);
+            }
+        }
+        monitor.enter(Monitor.Stage.PATHS);
+        return new Claim(flow, Duals.ofPrices(price, scale.dualExponent()), null);
+    }
+}
