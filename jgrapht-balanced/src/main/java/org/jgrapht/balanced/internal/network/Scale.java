@@ -78,6 +78,11 @@ public final class Scale {
         return exponent + 2;
     }
 
+    /** Tells whether a price is small enough to compute with. */
+    public static boolean fits(double price) {
+        return Math.abs(price) <= (double) PRICE_LIMIT;
+    }
+
     /** Returns a price or a time, unless it is too large to compute with. */
     public static long checked(long price) {
         if (Math.abs(price) > PRICE_LIMIT) {

@@ -8,6 +8,7 @@ import org.jgrapht.balanced.internal.network.Scale;
 import org.jgrapht.balanced.internal.network.Start;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.scaling.CapacityScaling;
+import org.jgrapht.balanced.internal.start.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,29 +19,31 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Claim(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
-    /** Runs the stages, which take over the start. */
-    static Claim ofStages(Network network, Scale scale, Start start, Monitor monitor) {
+    /** Runs the stages, which take over the start. One that finds nothing to do is not set up. */
+    static Claim ofStages(
+            Network network, Scale scale, Start start, @Nullable WarmStart warm, Monitor monitor) {
         long[] flow = start.flow();
         long[] price = start.price();
         start.fitFlowToPrices(network, scale, monitor);
         long[] missing = network.missing(flow);
-        if (!network.isBalanced(missing, price)) {
-            RadixHeap queue = new RadixHeap();
-            CapacityScaling scaling =
-                    new CapacityScaling(network, scale, start, missing, queue, monitor);
-            if (!scaling.run()) {
-                return new Claim(flow, null, Duals.ofPrices(scaling.stuckSides(), 0));
-            } else if (!network.isBalanced(missing, price)) {
-                monitor.enter(Monitor.Stage.PATHS);
-                ValidPaths paths =
-                        new ValidPaths(scaling.residual(), price, missing, queue, monitor);
-                boolean feasible = paths.meetDemands();
-                Duals barrier = feasible && paths.meetHubRule() ? null : paths.barrier();
-                Duals duals = new Duals(price, paths.finish(), scale.dualExponent());
-                return new Claim(flow, feasible ? duals : null, barrier);
-            }
+        RadixHeap queue = new RadixHeap();
+        CapacityScaling scaling =
+                network.isBalanced(missing, price)
+                        ? null
+                        : new CapacityScaling(network, scale, start, missing, queue, monitor);
+        if (scaling != null && !scaling.run()) {
+            return new Claim(flow, null, Duals.ofPrices(scaling.stuckSides(), 0));
+        } else if (warm != null) {
+            warm.keep(start, scale);
         }
         monitor.enter(Monitor.Stage.PATHS);
-        return new Claim(flow, Duals.ofPrices(price, scale.dualExponent()), null);
+        if (scaling == null || network.isBalanced(missing, price)) {
+            return new Claim(flow, Duals.ofPrices(price, scale.dualExponent()), null);
+        }
+        ValidPaths paths = new ValidPaths(scaling.residual(), price, missing, queue, monitor);
+        boolean feasible = paths.meetDemands();
+        Duals barrier = feasible && paths.meetHubRule() ? null : paths.barrier();
+        Duals duals = new Duals(price, paths.finish(), scale.dualExponent());
+        return new Claim(flow, feasible ? duals : null, barrier);
     }
 }

@@ -73,7 +73,7 @@ final class Reviewer {
         }
         Scale scale = new Scale(0, 0);
         Start start = CheapestEdges.start(question, scale, monitor);
-        Claim again = Claim.ofStages(question, scale, start, monitor);
+        Claim again = Claim.ofStages(question, scale, start, null, monitor);
         witness = witness(question, again);
         int capped = edgeAtCap(again.flow());
         if (witness == null && (again.duals() == null || capped < 0)) {

@@ -4,13 +4,16 @@ import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Scale;
 import org.jgrapht.balanced.internal.network.Start;
-import org.jgrapht.balanced.internal.start.CheapestEdges;
+import org.jgrapht.balanced.internal.start.Starts;
+import org.jgrapht.balanced.internal.start.WarmStart;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one way from a network to a verified outcome: choose a scale, start, run the stages, verify,
  * and try again if the review names a {@link Flaw}. Most problems take one attempt.
  */
 public final class Solver {
+    private final @Nullable WarmStart warm;
     private final Monitor monitor;
     private final UnusableGains unusable;
 
@@ -22,7 +25,8 @@ public final class Solver {
     /** The flow of the last attempt that ran to its end. */
     private long[] lastFlow = new long[0];
 
-    private Solver(Network network, Monitor monitor) {
+    private Solver(Network network, @Nullable WarmStart warm, Monitor monitor) {
+        this.warm = warm;
         this.network = network;
         this.monitor = monitor;
         unusable = new UnusableGains(monitor);
@@ -35,8 +39,13 @@ public final class Solver {
      * @throws IllegalArgumentException if no scale gives an answer that can be proved
      */
     public static Outcome solve(Network network, Monitor monitor) {
+        return solve(network, null, monitor);
+    }
+
+    /** Solves one of a series of networks, going on from the last one's relaxation. */
+    public static Outcome solve(Network network, @Nullable WarmStart warm, Monitor monitor) {
         monitor.enter(Monitor.Stage.PREPARING);
-        return new Solver(network, monitor).run();
+        return new Solver(network, warm, monitor).run();
     }
 
     private Outcome run() {
@@ -69,8 +78,8 @@ public final class Solver {
     private Review attempt(Scale scale) {
         try {
             monitor.enter(Monitor.Stage.SCALING);
-            Start start = CheapestEdges.start(network, scale, monitor);
-            Claim claim = Claim.ofStages(network, scale, start, monitor);
+            Start start = Starts.choose(network, scale, warm, monitor);
+            Claim claim = Claim.ofStages(network, scale, start, warm, monitor);
             FreeUnits.drain(network, scale, claim, monitor);
             lastFlow = claim.flow();
             monitor.enter(Monitor.Stage.VERIFYING);
