@@ -2,14 +2,20 @@ package org.jgrapht.balanced;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.balanced.internal.cost.Doubles;
 import org.jgrapht.balanced.internal.cost.ExactSum;
+import org.jgrapht.balanced.internal.front.Index;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.Solving;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.solver.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verified optimum of a {@link MatchingProblem}. It is immutable and safe to share among
@@ -36,6 +42,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
         this.problem = problem;
         multiplicities = optimum.flow();
         degrees = new long[problem.vertices.size()];
+        NumberedGraph<V, E> graph = Inside.of(problem);
         Object[] used = new Object[16];
         int usedCount = 0;
         ExactSum weights = new ExactSum();
@@ -49,32 +56,20 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
                 }
                 used[usedCount++] = problem.edges.get(e);
                 total += x;
-                weights.add(problem.weights[e], x);
-                degrees[problem.ends[2 * e]] += x;
-                degrees[problem.ends[2 * e + 1]] += x;
+                weights.add(problem.weight(e), x);
+                degrees[graph.source(e)] += x;
+                degrees[graph.target(e)] += x;
             }
         }
-        usedEdges = Index.wrap(Arrays.copyOf(used, usedCount));
+        usedEdges = new Index<>(Arrays.copyOf(used, usedCount));
         size = total;
         weight = weights.get();
-        cost =
-                Doubles.plain(
-                        sum(problem.edgeCosts, multiplicities, problem.edges.size(), monitor)
-                                .add(sum(problem.degreeCosts, degrees, degrees.length, monitor)));
+        BigDecimal ofEdges =
+                Solving.totalCost(problem.edges, problem.edgeCosts, multiplicities, monitor);
+        BigDecimal ofDegrees =
+                Solving.totalCost(problem.vertices, problem.degrees.costs, degrees, monitor);
+        cost = Doubles.plain(ofEdges.add(ofDegrees));
         certificate = new Certificate<>(problem, optimum);
-    }
-
-    private static BigDecimal sum(
-            PerItem<ConvexCost> costs, long[] counts, int length, Monitor monitor) {
-        BigDecimal total = BigDecimal.ZERO;
-        if (costs.isShared() && costs.get(0).isZero()) {
-            return total;
-        }
-        for (int i = 0; i < length; i++) {
-            monitor.work(16);
-            total = total.add(costs.get(i).curve().value(counts[i]));
-        }
-        return total;
     }
 
     /** {@return the problem that was solved} */
@@ -99,7 +94,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
      * @param edge an edge of the problem
      */
     public long getMultiplicity(E edge) {
-        return multiplicities[problem.edges.require(edge, "edge")];
+        return multiplicities[problem.edges.require(edge)];
     }
 
     /**
@@ -108,7 +103,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
      * @param vertex a vertex of the problem
      */
     public long getDegree(V vertex) {
-        return degrees[problem.vertices.require(vertex, "vertex")];
+        return degrees[problem.vertices.require(vertex)];
     }
 
     /** {@return whether a vertex has a degree above 0; false for a vertex not in the problem} */
@@ -122,7 +117,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
     @Override
     public boolean isPerfect() {
         return IntStream.range(0, degrees.length)
-                .allMatch(v -> degrees[v] == problem.degrees.get(v).getMax());
+                .allMatch(v -> degrees[v] == problem.degrees.bounds.get(v).getMax());
     }
 
     /** {@return the sum of all multiplicities} */
@@ -164,6 +159,25 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
     /** {@return the proof of optimality that the verifier accepted} */
     public Certificate<V, E> getCertificate() {
         return certificate;
+    }
+
+    /** {@return whether another matching uses each edge as often, at the same weight and cost} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BalancedMatching<?, ?> that
+                && weight.equals(that.weight)
+                && cost.equals(that.cost)
+                && usedEdges.equals(that.usedEdges)
+                && usedEdges.stream()
+                        .allMatch(
+                                e ->
+                                        getMultiplicity(e)
+                                                == that.multiplicities[that.problem.edges.find(e)]);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(usedEdges, size);
     }
 
     @Override

@@ -2,9 +2,10 @@ package org.jgrapht.balanced;
 
 import java.util.Objects;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.Solving;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.solver.Outcome;
-import org.jgrapht.balanced.internal.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,14 +60,17 @@ public final class BalancedScalingMatching<V, E> implements MatchingAlgorithm<V,
     public BalancedMatching<V, E> getMatching() {
         BalancedMatching<V, E> result = matching;
         if (result == null) {
-            Monitor monitor = options.start();
-            Outcome outcome = Solver.solve(problem.network(), monitor);
-            if (!(outcome instanceof Outcome.Optimal optimum)) {
-                throw Refusals.explain(problem, outcome);
-            }
-            result = new BalancedMatching<>(problem, optimum, monitor);
+            Monitor monitor = Inside.of(options).get();
+            result = Solving.run(problem.network, monitor, outcome -> toMatching(outcome, monitor));
             matching = result;
         }
         return result;
+    }
+
+    private BalancedMatching<V, E> toMatching(Outcome outcome, Monitor monitor) {
+        if (outcome instanceof Outcome.Optimal optimum) {
+            return new BalancedMatching<>(problem, optimum, monitor);
+        }
+        throw Refusals.explain(problem, outcome);
     }
 }

@@ -85,9 +85,16 @@ public final class Certificate<V, E> {
         return gap;
     }
 
+    @Override
+    public String toString() {
+        List<String> prices = problem.vertices.stream().map(v -> v + "=" + getPrice(v)).toList();
+        return "Certificate [gap=%s, sizePrice=%s, prices=%s, oddSets=%s]"
+                .formatted(gap, getSizePrice(), prices, duals.sets().count());
+    }
+
     /** In the normal form a vertex's price includes the hub's. */
     private long scaledPrice(V vertex) {
-        long price = duals.price()[problem.vertices.require(vertex, "vertex")];
+        long price = duals.price()[problem.vertices.require(vertex)];
         return problem.sign() * (price - hubPrice());
     }
 

@@ -2,7 +2,6 @@ package org.jgrapht.balanced;
 
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
-import org.jgrapht.balanced.internal.access.RootAccess;
 import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Hinge;
@@ -11,6 +10,9 @@ import org.jgrapht.balanced.internal.cost.Power;
 import org.jgrapht.balanced.internal.cost.Square;
 import org.jgrapht.balanced.internal.cost.Sum;
 import org.jgrapht.balanced.internal.cost.Table;
+import org.jgrapht.balanced.internal.front.Facade;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable convex function of a count x: each further unit costs at least as much as the one
@@ -20,17 +22,11 @@ import org.jgrapht.balanced.internal.cost.Table;
  * would make the function concave. Prefer the built-in forms to {@link #of}: they stay accurate at
  * large counts, where the difference of two values in doubles is noise.
  */
-public final class ConvexCost {
+public final class ConvexCost extends Facade<Curve> {
     private static final ConvexCost ZERO = new ConvexCost(Affine.ZERO);
 
-    static {
-        RootAccess.install(new RootAccessImpl());
-    }
-
-    private final Curve curve;
-
     private ConvexCost(Curve curve) {
-        this.curve = curve;
+        super(curve);
     }
 
     /** {@return the cost that is 0 for every count} */
@@ -168,7 +164,7 @@ public final class ConvexCost {
         for (double value : copy) {
             finite(value, "table value");
         }
-        return new ConvexCost(new Table(0, copy, () -> "the table"));
+        return new ConvexCost(Table.of(copy, () -> "the table"));
     }
 
     /**
@@ -177,14 +173,15 @@ public final class ConvexCost {
      *
      * <p>Convexity is checked on the first 256 steps of each range and wherever the solver looks
      * beyond them. A function seen not to be convex is refused, naming the edge or vertex and the
-     * count. Elsewhere convexity is the caller's promise, and the proof rests on it.
+     * count. Elsewhere convexity is the caller's promise, and the proof rests on it. Rounding noise
+     * is not concavity: it counts into the gap. What the function throws is reported with the edge
+     * or vertex and the count.
      *
      * @param function a convex function that always gives the same value for the same count
      * @return the cost
      */
     public static ConvexCost of(LongToDoubleFunction function) {
-        return new ConvexCost(
-                new Opaque(Objects.requireNonNull(function, "function"), () -> "the cost"));
+        return new ConvexCost(new Opaque(Objects.requireNonNull(function, "function")));
     }
 
     /**
@@ -194,7 +191,7 @@ public final class ConvexCost {
      * @return the sum
      */
     public ConvexCost plus(ConvexCost other) {
-        return other.isZero() ? this : new ConvexCost(Sum.plus(curve, other.curve));
+        return other.isZero() ? this : new ConvexCost(Sum.plus(curve(), other.curve()));
     }
 
     /**
@@ -204,7 +201,7 @@ public final class ConvexCost {
      * @return the multiple
      */
     public ConvexCost times(double factor) {
-        return nonNegative(factor) == 0 ? ZERO : new ConvexCost(Sum.times(curve, factor));
+        return nonNegative(factor) == 0 ? ZERO : new ConvexCost(Sum.times(curve(), factor));
     }
 
     /**
@@ -214,19 +211,36 @@ public final class ConvexCost {
      * @return the cost at x, rounded to a double
      */
     public double valueAt(long x) {
-        if (x < 0 || x > curve.domainEnd()) {
+        if (x < 0 || x > curve().domainEnd()) {
             throw new IllegalArgumentException("the cost has no value at x = " + x);
         }
-        return curve.value(x).doubleValue();
+        return curve().value(x).doubleValue();
     }
 
-    Curve curve() {
-        return curve;
+    /** {@return whether another cost was built from the same terms, in the same order} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConvexCost that && curve().equals(that.curve());
+    }
+
+    @Override
+    public int hashCode() {
+        return curve().hashCode();
+    }
+
+    /** {@return a formula such as {@code 2*(x-3)^2 + 5*x}, with {@code f(x)} for a function} */
+    @Override
+    public String toString() {
+        return curve().toString();
+    }
+
+    private Curve curve() {
+        return Inside.of(this);
     }
 
     @SuppressWarnings("ReferenceEquality") // a quick test; other zero costs are merely slower
     boolean isZero() {
-        return curve == Affine.ZERO;
+        return curve() == Affine.ZERO;
     }
 
     private static double finite(double value, String name) {

@@ -1,5 +1,6 @@
 package org.jgrapht.balanced;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,15 @@ public final class InfeasibleProblemException extends NoSolutionException {
     /** Transient because a user's vertices need not be serializable. */
     private final transient @Nullable InfeasibilityWitness<?> witness;
 
-    InfeasibleProblemException(String message, InfeasibilityWitness<?> witness) {
+    /**
+     * Makes the exception.
+     *
+     * @param message why there is no solution
+     * @param witness the same as data
+     */
+    public InfeasibleProblemException(String message, InfeasibilityWitness<?> witness) {
         super(message);
-        this.witness = witness;
+        this.witness = Objects.requireNonNull(witness, "witness");
     }
 
     /**

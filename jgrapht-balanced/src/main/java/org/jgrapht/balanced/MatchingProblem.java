@@ -5,6 +5,11 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
+import org.jgrapht.balanced.internal.front.Facade;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.Items;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.PerItem;
 import org.jgrapht.balanced.internal.network.Network;
 
 /**
@@ -23,55 +28,32 @@ import org.jgrapht.balanced.internal.network.Network;
  * @param <V> the graph vertex type
  * @param <E> the graph edge type
  */
-public final class MatchingProblem<V, E> {
-    final Index<V> vertices;
-    final Index<E> edges;
-
-    /** The numbers of edge e's source and target, at 2e and 2e + 1. */
-    final int[] ends;
-
-    final double[] weights;
-    final PerItem<Bounds> degrees;
+public final class MatchingProblem<V, E> extends Facade<NumberedGraph<V, E>> {
+    final Items<V> vertices;
+    final Items<E> edges;
+    final Degrees degrees;
     final PerItem<Bounds> multiplicities;
-    final PerItem<ConvexCost> degreeCosts;
     final PerItem<ConvexCost> edgeCosts;
+    final Network network;
 
-    private final Graph<V, E> graph;
     private final ObjectiveSense sense;
     private final Size size;
-    private final Network network;
 
-    private MatchingProblem(Builder<V, E> builder) {
-        graph = builder.graph;
+    private MatchingProblem(Builder<V, E> builder, NumberedGraph<V, E> graph) {
+        super(graph);
         sense = builder.sense;
         size = builder.size;
-        vertices = Index.of(graph.vertexSet());
-        int edgeCount = graph.edgeSet().size();
-        if ((long) edgeCount + vertices.size() > Network.MAX_EDGES) {
-            throw new IllegalArgumentException(
-                    "the graph has more than " + Network.MAX_EDGES + " vertices and edges");
-        }
-        Object[] edgeArray = new Object[edgeCount];
-        edges = Index.wrap(edgeArray);
-        ends = new int[2 * edgeCount];
-        weights = new double[edgeCount];
-        readEdges(edgeArray, builder.weight);
-        degrees = builder.degree.read(vertices, this::vertexName);
-        multiplicities = builder.multiplicity.read(edges, this::edgeName);
-        degreeCosts = builder.degreeCost.read(vertices, this::vertexName);
-        edgeCosts = builder.edgeCost.read(edges, this::edgeName);
-        network = new MatchingAdapter(this).toNetwork();
-    }
-
-    /** One pass, because each edge object is a cache miss. */
-    private void readEdges(Object[] edgeArray, ToDoubleFunction<? super E> weight) {
-        int e = 0;
-        for (E edge : graph.edgeSet()) {
-            edgeArray[e] = edge;
-            ends[2 * e] = vertices.require(graph.getEdgeSource(edge), "vertex");
-            ends[2 * e + 1] = vertices.require(graph.getEdgeTarget(edge), "vertex");
-            weights[e++] = weight.applyAsDouble(edge);
-        }
+        vertices = graph.vertices;
+        edges = graph.edges;
+        degrees =
+                new Degrees(
+                        vertices, builder.degree.read(vertices), builder.degreeCost.read(vertices));
+        double sign = sign();
+        graph.readEdges(
+                degrees.hubEdgeCount(), e -> sign * edges.askDouble(e, "weight", builder.weight));
+        multiplicities = builder.multiplicity.read(edges);
+        edgeCosts = builder.edgeCost.read(edges);
+        network = MatchingAdapter.toNetwork(this);
     }
 
     /**
@@ -89,7 +71,7 @@ public final class MatchingProblem<V, E> {
 
     /** {@return the graph that was read} */
     public Graph<V, E> getGraph() {
-        return graph;
+        return Inside.of(this).graph;
     }
 
     /** {@return whether the objective is minimized or maximized} */
@@ -108,7 +90,7 @@ public final class MatchingProblem<V, E> {
      * @param edge an edge of the problem
      */
     public double getWeight(E edge) {
-        return weights[edges.require(edge, "edge")];
+        return weight(edges.require(edge));
     }
 
     /**
@@ -117,7 +99,7 @@ public final class MatchingProblem<V, E> {
      * @param edge an edge of the problem
      */
     public Bounds getMultiplicityBounds(E edge) {
-        return multiplicities.get(edges.require(edge, "edge"));
+        return multiplicities.get(edges.require(edge));
     }
 
     /**
@@ -126,7 +108,7 @@ public final class MatchingProblem<V, E> {
      * @param edge an edge of the problem
      */
     public ConvexCost getEdgeCost(E edge) {
-        return edgeCosts.get(edges.require(edge, "edge"));
+        return edgeCosts.get(edges.require(edge));
     }
 
     /**
@@ -135,7 +117,7 @@ public final class MatchingProblem<V, E> {
      * @param vertex a vertex of the problem
      */
     public Bounds getDegreeBounds(V vertex) {
-        return degrees.get(vertices.require(vertex, "vertex"));
+        return degrees.bounds.get(vertices.require(vertex));
     }
 
     /**
@@ -144,24 +126,16 @@ public final class MatchingProblem<V, E> {
      * @param vertex a vertex of the problem
      */
     public ConvexCost getDegreeCost(V vertex) {
-        return degreeCosts.get(vertices.require(vertex, "vertex"));
+        return degrees.costs.get(vertices.require(vertex));
     }
 
-    Network network() {
-        return network;
+    double weight(int e) {
+        return sign() * Inside.of(this).unitCost(e);
     }
 
     /** Returns the factor that turns a weight into something to minimize. */
     int sign() {
         return sense == ObjectiveSense.MINIMIZE ? 1 : -1;
-    }
-
-    String vertexName(int v) {
-        return "vertex " + vertices.get(v);
-    }
-
-    String edgeName(int e) {
-        return "edge (" + vertices.get(ends[2 * e]) + ", " + vertices.get(ends[2 * e + 1]) + ")";
     }
 
     /**
@@ -343,11 +317,12 @@ public final class MatchingProblem<V, E> {
          *
          * @return the problem
          * @throws IllegalArgumentException naming the edge or vertex, if a weight is NaN or
-         *     infinite on the good side, a forbidden edge has a lower bound, a function returns
-         *     null, a cost is seen not to be convex, or a table is shorter than the bounds allow
+         *     infinite on the good side, a forbidden edge has a lower bound, a function throws or
+         *     returns null, a cost is seen not to be convex, or a table is shorter than the bounds
+         *     allow
          */
         public MatchingProblem<V, E> build() {
-            return new MatchingProblem<>(this);
+            return new MatchingProblem<>(this, NumberedGraph.undirected(graph));
         }
     }
 }

@@ -1,9 +1,11 @@
 package org.jgrapht.balanced;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.balanced.internal.proof.SetForest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable set of vertices with a dual value, part of a {@link Certificate}.
@@ -31,7 +33,7 @@ public final class OddSet<V, E> {
 
     /** {@return the vertices} They are listed anew on each call, because sets can nest deeply. */
     public Set<V> getVertices() {
-        return problem.vertices.select(sets.vertices(set).sorted());
+        return problem.vertices.select(sets.vertices(set));
     }
 
     /** {@return the dual value, above 0} */
@@ -57,11 +59,38 @@ public final class OddSet<V, E> {
         int base = sets.baseEdge(set);
         return base < problem.edges.size()
                 ? Optional.empty()
-                : Optional.of(problem.vertices.get(problem.network().vertex(2 * base)));
+                : Optional.of(problem.vertices.get(problem.network.vertex(2 * base)));
     }
 
     /** {@return 1 if the impossible change adds a unit to the base, -1 if it removes one} */
     public int getDirection() {
         return sets.baseWay(set);
+    }
+
+    /** {@return whether another set has the same vertices, dual, base and direction} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof OddSet<?, ?> that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "OddSet [vertices=%s, dual=%s, base=%s, direction=%s]"
+                .formatted(
+                        getVertices(),
+                        getDual(),
+                        getBaseEdge().isPresent()
+                                ? getBaseEdge().get()
+                                : getBaseVertex().orElseThrow(),
+                        getDirection());
+    }
+
+    private List<?> parts() {
+        return List.of(getVertices(), dual, getBaseEdge(), getBaseVertex(), getDirection());
     }
 }

@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.balanced.internal.access.Messages;
-import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.Wording;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.proof.SetForest;
 import org.jgrapht.balanced.internal.solver.Outcome;
@@ -17,6 +18,7 @@ final class Refusals<V> {
     private static final int LISTED = 6;
 
     private final MatchingProblem<V, ?> problem;
+    private final NumberedGraph<V, ?> graph;
     private final long[] sides;
     private final SetForest sets;
     private final Set<V> needy;
@@ -25,13 +27,14 @@ final class Refusals<V> {
 
     private Refusals(MatchingProblem<V, ?> problem, Duals barrier) {
         this.problem = problem;
+        graph = Inside.of(problem);
         sides = barrier.price();
         sets = barrier.sets();
         needy = problem.vertices.select(onSide(1));
         limiting = problem.vertices.select(onSide(-1));
         oddSets =
                 IntStream.range(0, sets.count())
-                        .<Set<V>>mapToObj(s -> problem.vertices.select(sets.vertices(s).sorted()))
+                        .mapToObj(s -> problem.vertices.select(sets.vertices(s)))
                         .toList();
     }
 
@@ -41,18 +44,16 @@ final class Refusals<V> {
             Refusals<?> refusal = new Refusals<>(problem, infeasible.barrier());
             return refusal.exception(refusal.shortage(), OptionalLong.empty());
         } else if (outcome instanceof Outcome.OutOfReach far) {
-            long nearest = new MatchingAdapter(problem).sizeAt(far.nearestInflow());
-            String end = nearest < problem.getSize().min() ? "largest" : "smallest";
-            String message =
-                    "size %s is out of reach: the %s is %s"
-                            .formatted(problem.getSize(), end, nearest);
+            long nearest = problem.degrees.sizeAt(far.nearestInflow());
+            String message = Inside.of(problem.getSize()).outOfReach("size", nearest);
             return new Refusals<>(problem, far.barrier())
                     .exception(message, OptionalLong.of(nearest));
         }
         return new UnboundedProblemException(
-                ("the problem is unbounded, or beyond the limit: using %s more often keeps paying;"
-                                + " bound its multiplicity or a degree, or give it a rising cost")
-                        .formatted(problem.edgeName(((Outcome.Unbounded) outcome).edge())));
+                "%susing %s more often keeps paying; bound its multiplicity or a degree, or give it a rising cost"
+                        .formatted(
+                                Wording.UNBOUNDED,
+                                problem.edges.name(((Outcome.Unbounded) outcome).edge())));
     }
 
     private InfeasibleProblemException exception(String message, OptionalLong nearestSize) {
@@ -68,14 +69,14 @@ final class Refusals<V> {
     private String shortage() {
         long allowed = 0;
         long forced = 0;
-        for (int end = 0; end < problem.ends.length; end++) {
-            long own = sides[problem.ends[end]];
-            if (own != 0 && own != -sides[problem.ends[end ^ 1]]) {
+        for (int end = 0; end < 2 * problem.edges.size(); end++) {
+            long own = sides[graph.end(end)];
+            if (own != 0 && own != -sides[graph.end(end ^ 1)]) {
                 allowed += own > 0 ? usableUnits(end >> 1) : 0;
                 forced += own < 0 ? problem.multiplicities.get(end >> 1).getMin() : 0;
             }
         }
-        long room = onSide(-1).mapToLong(v -> problem.degrees.get(v).getMax()).sum();
+        long room = onSide(-1).mapToLong(v -> problem.degrees.bounds.get(v).getMax()).sum();
         if (needy.isEmpty() && oddSets.isEmpty()) {
             return "%s can take only %s, but the lower bounds of %s edges call for %s"
                     .formatted(names(limiting), partners(room), their(limiting), forced);
@@ -98,19 +99,18 @@ final class Refusals<V> {
     }
 
     private long usableUnits(int edge) {
-        boolean forbidden = Double.isInfinite(problem.weights[edge]);
+        boolean forbidden = Double.isInfinite(problem.weight(edge));
         return forbidden ? 0 : problem.multiplicities.get(edge).getMax();
     }
 
     private String demand() {
         List<String> parts = new ArrayList<>();
         if (!needy.isEmpty()) {
-            long total = onSide(1).mapToLong(v -> problem.degrees.get(v).getMin()).sum();
+            long total = onSide(1).mapToLong(v -> problem.degrees.bounds.get(v).getMin()).sum();
             parts.add(names(needy) + needs(needy) + partners(total));
         }
         if (!oddSets.isEmpty()) {
-            List<String> groups = oddSets.stream().map(set -> "{" + names(set) + "}").toList();
-            String listed = Messages.list(groups, LISTED);
+            String listed = Wording.sets(oddSets, LISTED);
             parts.add(
                     oddSets.size() == 1
                             ? "the group " + listed + " has an odd total and needs 1 from outside"
@@ -123,12 +123,10 @@ final class Refusals<V> {
 
     /** The barrier is one set, whose degrees and edges out are all fixed. */
     private String oddTotal() {
-        Network network = problem.network();
-        long total = sets.vertices(0).mapToLong(v -> problem.degrees.get(v).getMin()).sum();
+        long total = sets.vertices(0).mapToLong(v -> problem.degrees.bounds.get(v).getMin()).sum();
         long fixed = 0;
         for (int e = 0; e < problem.edges.size(); e++) {
-            if (sets.contains(0, network.vertex(2 * e))
-                    != sets.contains(0, network.vertex(2 * e + 1))) {
+            if (sets.contains(0, graph.source(e)) != sets.contains(0, graph.target(e))) {
                 fixed += problem.multiplicities.get(e).getMin();
             }
         }
@@ -149,10 +147,10 @@ final class Refusals<V> {
     }
 
     private static String partners(long count) {
-        return count + (count == 1 ? " partner" : " partners");
+        return Wording.count(count, "partner");
     }
 
     private static String names(Set<?> vertices) {
-        return Messages.list(vertices, LISTED);
+        return Wording.list(vertices, LISTED);
     }
 }

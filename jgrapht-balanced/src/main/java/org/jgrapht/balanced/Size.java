@@ -1,13 +1,15 @@
 package org.jgrapht.balanced;
 
-import java.util.Objects;
+import org.jgrapht.balanced.internal.front.Facade;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.SizeRule;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable rule for the size of a matching, which is the sum of all multiplicities. The rule
  * comes first: the objective is optimized among the matchings that obey it.
  */
-public final class Size {
+public final class Size extends Facade<SizeRule> {
     private static final Size ANY = new Size(0, Long.MAX_VALUE, 0);
     private static final Size MAXIMUM = new Size(0, Long.MAX_VALUE, 1);
     private static final Size MINIMUM = new Size(0, Long.MAX_VALUE, -1);
@@ -15,16 +17,8 @@ public final class Size {
     /** The largest size that a rule may name. It leaves room for a million edges at their limit. */
     private static final long LIMIT = 1L << 60;
 
-    private final long min;
-    private final long max;
-
-    /** 1 for the largest size, -1 for the smallest, 0 for a range. */
-    private final int extreme;
-
     private Size(long min, long max, int extreme) {
-        this.min = min;
-        this.max = max;
-        this.extreme = extreme;
+        super(new SizeRule(min, max, extreme));
     }
 
     /** {@return the rule that allows every size} */
@@ -100,40 +94,19 @@ public final class Size {
         return new Size(min, max, 0);
     }
 
-    long min() {
-        return min;
-    }
-
-    long max() {
-        return max;
-    }
-
-    int extreme() {
-        return extreme;
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Size that
-                && min == that.min
-                && max == that.max
-                && extreme == that.extreme;
+        return other instanceof Size that && Inside.of(this).equals(Inside.of(that));
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(min, max, extreme);
+        return Inside.of(this).hashCode();
     }
 
     /** {@return the rule as the command takes it: any, max, min, {@code 2}, {@code 1..3}} */
     @Override
     public String toString() {
-        if (extreme != 0) {
-            return extreme > 0 ? "max" : "min";
-        }
-        if (equals(ANY)) {
-            return "any";
-        }
-        return min == max ? Long.toString(min) : min + ".." + (max == Long.MAX_VALUE ? "" : max);
+        return Inside.of(this).toString();
     }
 }

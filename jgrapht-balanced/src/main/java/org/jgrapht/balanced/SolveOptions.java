@@ -2,6 +2,8 @@ package org.jgrapht.balanced;
 
 import java.time.Duration;
 import java.util.Objects;
+import java.util.function.Supplier;
+import org.jgrapht.balanced.internal.front.Facade;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jspecify.annotations.Nullable;
 
@@ -9,13 +11,15 @@ import org.jspecify.annotations.Nullable;
  * Immutable settings that control a solve and never change its answer. Whatever the options, a
  * solve also stops when its thread is interrupted.
  */
-public final class SolveOptions {
+public final class SolveOptions extends Facade<Supplier<Monitor>> {
     private static final SolveOptions DEFAULTS = new SolveOptions(null, null);
 
     private final @Nullable Duration timeLimit;
     private final @Nullable ProgressListener listener;
 
     private SolveOptions(@Nullable Duration timeLimit, @Nullable ProgressListener listener) {
+        // Each solve gets a watch of its own, whose clock starts then.
+        super(() -> new SolveWatch(timeLimit, listener));
         this.timeLimit = timeLimit;
         this.listener = listener;
     }
@@ -49,8 +53,21 @@ public final class SolveOptions {
         return new SolveOptions(timeLimit, Objects.requireNonNull(listener, "listener"));
     }
 
-    /** Starts the clock of one solve. */
-    Monitor start() {
-        return new SolveWatch(timeLimit, listener);
+    /** {@return whether another has the same time limit and listener} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SolveOptions that
+                && Objects.equals(timeLimit, that.timeLimit)
+                && Objects.equals(listener, that.listener);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(timeLimit, listener);
+    }
+
+    @Override
+    public String toString() {
+        return "SolveOptions [timeLimit=" + timeLimit + ", listener=" + listener + "]";
     }
 }

@@ -7,7 +7,12 @@ package org.jgrapht.balanced;
 public final class UnboundedProblemException extends NoSolutionException {
     private static final long serialVersionUID = 1L;
 
-    UnboundedProblemException(String message) {
+    /**
+     * Makes the exception.
+     *
+     * @param message what keeps growing
+     */
+    public UnboundedProblemException(String message) {
         super(message);
     }
 }

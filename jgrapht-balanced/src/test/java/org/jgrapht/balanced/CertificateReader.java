@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.balanced.RandomProblem.Edge;
 import org.jgrapht.balanced.RandomProblem.Vertex;
+import org.jgrapht.balanced.internal.front.Inside;
 
 /** Checks a certificate as its Javadoc describes it. All numbers here are exact in doubles. */
 final class CertificateReader {
@@ -36,9 +37,9 @@ final class CertificateReader {
             checkVertex(v, problem.vertices.get(v), reach[v]);
         }
         double sizePrice = problem.sign() * certificate.getSizePrice();
-        if (problem.size.extreme() == 0) {
-            assertTrue(sizePrice <= 0 || matching.getSize() == problem.size.min());
-            assertTrue(sizePrice >= 0 || matching.getSize() == problem.size.max());
+        if (Inside.of(problem.size).extreme() == 0) {
+            assertTrue(sizePrice <= 0 || matching.getSize() == Inside.of(problem.size).min());
+            assertTrue(sizePrice >= 0 || matching.getSize() == Inside.of(problem.size).max());
         }
     }
 

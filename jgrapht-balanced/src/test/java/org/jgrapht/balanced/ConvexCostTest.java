@@ -16,6 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Power;
+import org.jgrapht.balanced.internal.front.Inside;
 import org.junit.jupiter.api.function.Executable;
 
 class ConvexCostTest {
@@ -77,7 +78,8 @@ class ConvexCostTest {
         long upper = random.nextBoolean() ? 200 : 1 << 12;
         long near = Math.min((long) target, upper - 3);
         for (Known known : costs(target, factor)) {
-            Curve curve = known.cost.curve().on(1, upper, () -> "a cost");
+            Curve curve =
+                    Inside.of(known.cost).on(1, upper, seed % 2 == 0 ? 0 : 256, () -> "a cost");
             for (long k : new long[] {1, near - 1, near, near + 1, random.nextLong(1, upper - 1)}) {
                 double marginal = curve.marginal(k);
                 assertTrue(marginal <= curve.marginal(k + 1));

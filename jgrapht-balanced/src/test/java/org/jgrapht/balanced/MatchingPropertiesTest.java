@@ -20,6 +20,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.balanced.RandomProblem.Cost;
 import org.jgrapht.balanced.RandomProblem.Edge;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.SizeRule;
 
 /** What holds for every problem, through the public API. Soak runs the same for longer. */
 class MatchingPropertiesTest {
@@ -45,7 +47,7 @@ class MatchingPropertiesTest {
     void agreesWithEnumeration(@ForAll long seed) {
         RandomProblem problem = RandomProblem.small(seed);
         NavigableMap<Long, Long> losses = problem.enumerate();
-        Size size = problem.size;
+        SizeRule size = Inside.of(problem.size);
         Map<Long, Long> allowed = losses.subMap(size.min(), true, size.max(), true);
         if (allowed.isEmpty()) {
             InfeasibilityWitness<?> witness =

@@ -1,56 +1,47 @@
 package org.jgrapht.balanced.flow;
 
-import java.math.BigDecimal;
+import java.io.Serializable;
 import java.util.AbstractMap;
 import java.util.AbstractSet;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.jgrapht.balanced.internal.cost.Affine;
-import org.jgrapht.balanced.internal.cost.Doubles;
-import org.jgrapht.balanced.internal.cost.ExactSum;
-import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.front.Items;
 import org.jspecify.annotations.Nullable;
 
 /** The flow on every arc, kept in longs and shown as the read-only map that JGraphT asks for. */
-final class ArcFlows<E> extends AbstractMap<E, Double> {
-    private final Digraph<?, E> digraph;
-    private final long[] flows;
+final class ArcFlows<E> extends AbstractMap<E, Double> implements Serializable {
+    private static final long serialVersionUID = 1L;
 
-    /** Takes over the array, which is indexed by arc number. */
-    ArcFlows(Digraph<?, E> digraph, long[] flows) {
-        this.digraph = digraph;
+    private final transient Items<E> arcs;
+    private final transient long[] flows;
+
+    /** Takes over an array that starts with the flow by arc number. */
+    ArcFlows(Items<E> arcs, long[] flows) {
+        this.arcs = arcs;
         this.flows = flows;
     }
 
     long exact(E arc) {
-        return flows[digraph.requireArc(arc)];
+        return flows[arcs.require(arc)];
     }
 
-    BigDecimal cost(Arcs arcs, Monitor monitor) {
-        ExactSum linear = new ExactSum();
-        BigDecimal curved = BigDecimal.ZERO;
-        for (int a = 0; a < flows.length; a++) {
-            monitor.work(16);
-            if (arcs.curve(a) instanceof Affine line) {
-                linear.add(line.slope(), flows[a]);
-                linear.add(line.constant(), 1);
-            } else {
-                curved = curved.add(arcs.curve(a).value(flows[a]));
-            }
-        }
-        return Doubles.plain(curved.add(linear.get()));
+    /** A stream holds a plain map, and so nothing that a later release must keep. */
+    private Object writeReplace() {
+        return Collections.unmodifiableMap(new LinkedHashMap<>(this));
     }
 
     @Override
     public boolean containsKey(@Nullable Object arc) {
-        return digraph.findArc(arc) >= 0;
+        return arcs.find(arc) >= 0;
     }
 
     @Override
     public @Nullable Double get(@Nullable Object arc) {
-        int a = digraph.findArc(arc);
+        int a = arcs.find(arc);
         return a < 0 ? null : (double) flows[a];
     }
 
@@ -59,14 +50,14 @@ final class ArcFlows<E> extends AbstractMap<E, Double> {
         return new AbstractSet<>() {
             @Override
             public Iterator<Map.Entry<E, Double>> iterator() {
-                return IntStream.range(0, flows.length)
-                        .mapToObj(a -> Map.entry(digraph.arc(a), (double) flows[a]))
+                return IntStream.range(0, arcs.size())
+                        .mapToObj(a -> Map.entry(arcs.get(a), (double) flows[a]))
                         .iterator();
             }
 
             @Override
             public int size() {
-                return flows.length;
+                return arcs.size();
             }
         };
     }

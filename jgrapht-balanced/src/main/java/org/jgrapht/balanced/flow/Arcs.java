@@ -1,91 +1,115 @@
 package org.jgrapht.balanced.flow;
 
+import java.math.BigDecimal;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jgrapht.alg.flow.mincost.CapacityScalingMinimumCostFlow;
 import org.jgrapht.alg.flow.mincost.MinimumCostFlowProblem;
 import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
-import org.jgrapht.balanced.internal.access.RootAccess;
+import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
+import org.jgrapht.balanced.internal.cost.ExactSum;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.PerItem;
+import org.jgrapht.balanced.internal.front.Solving;
+import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.NetworkBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** The bounds and the cost of each arc, by its number. Immutable once read. */
+/**
+ * The bounds and the cost of each arc, by its number. Immutable once read. An arc costs its unit
+ * cost in the graph for each unit, plus its curve; one of the two is 0.
+ */
 final class Arcs {
-    /** Negative only in a problem of JGraphT's, whose costs are linear. */
-    private final long[] lowers;
+    static final Bounds UNBOUNDED = Bounds.atLeast(0);
+
+    private final NumberedGraph<?, ?> graph;
+
+    /** Null while all are 0. Negative only in a problem of JGraphT's, whose costs are linear. */
+    private long @Nullable [] lowers;
 
     private final long[] uppers;
-    private final ConvexCost[] costs;
 
-    private Arcs(int count) {
-        lowers = new long[count];
-        uppers = new long[count];
-        costs = new ConvexCost[count];
+    /** Null if the unit costs are all there is. */
+    private @Nullable PerItem<ConvexCost> costs;
+
+    private Arcs(NumberedGraph<?, ?> graph) {
+        this.graph = graph;
+        uppers = new long[graph.edges.size()];
     }
 
-    /** Reads a builder's functions. With no cost function, a unit costs the arc's weight. */
+    /** Reads a builder's functions. With no costs, a unit costs the arc's weight. */
     static <E> Arcs read(
-            Digraph<?, E> digraph,
+            NumberedGraph<?, E> graph,
+            int hubEdges,
             Function<? super E, Bounds> capacity,
-            @Nullable Function<? super E, ConvexCost> cost) {
-        Arcs arcs = new Arcs(digraph.arcCount());
-        for (int a = 0; a < digraph.arcCount(); a++) {
-            Bounds bounds = digraph.askArc(a, "capacity", capacity);
-            arcs.lowers[a] = bounds.getMin();
-            arcs.uppers[a] = bounds.getMax();
-            if (cost == null) {
-                arcs.setUnitCost(digraph, a, digraph.graph().getEdgeWeight(digraph.arc(a)));
-            } else {
-                arcs.costs[a] = digraph.askArc(a, "cost", cost);
-            }
-        }
+            PerItem.@Nullable Source<E, ConvexCost> costs) {
+        Arcs arcs = new Arcs(graph);
+        ToDoubleFunction<E> weight = costs == null ? graph.graph::getEdgeWeight : arc -> 0;
+        graph.readEdges(
+                hubEdges,
+                a -> {
+                    Bounds bounds = graph.edges.ask(a, "capacity", capacity);
+                    double cost = graph.edges.askDouble(a, "weight", weight);
+                    return arcs.set(a, bounds.getMin(), bounds.getMax(), cost);
+                });
+        arcs.costs = costs == null ? null : costs.read(graph.edges);
         return arcs;
     }
 
-    static <V, E> Arcs read(Digraph<V, E> digraph, MinimumCostFlowProblem<V, E> problem) {
-        Arcs arcs = new Arcs(digraph.arcCount());
+    /** Reads JGraphT's problem, whose functions run within the solve's time limit. */
+    static <V, E> Arcs read(
+            NumberedGraph<V, E> graph, MinimumCostFlowProblem<V, E> problem, Monitor monitor) {
+        Arcs arcs = new Arcs(graph);
         Function<E, Integer> lowerBounds = problem.getArcCapacityLowerBounds();
         Function<E, Integer> upperBounds = problem.getArcCapacityUpperBounds();
         Function<E, Double> unitCosts = problem.getArcCosts();
-        for (int a = 0; a < digraph.arcCount(); a++) {
-            int lower = digraph.askArc(a, "lower bound", lowerBounds);
-            int upper = digraph.askArc(a, "upper bound", upperBounds);
-            if (upper < 0 || upper < lower) {
-                throw new IllegalArgumentException(
-                        "the upper bound %s of %s is %s"
-                                .formatted(
-                                        upper,
-                                        digraph.arcName(a),
-                                        upper < 0 ? "negative" : "below its lower bound " + lower));
-            }
-            boolean open =
-                    upper == CapacityScalingMinimumCostFlow.CAP_INF || upper == Integer.MAX_VALUE;
-            arcs.lowers[a] = lower;
-            arcs.uppers[a] = open ? NetworkBuilder.OPEN : upper;
-            arcs.setUnitCost(digraph, a, digraph.askArc(a, "cost", unitCosts));
-        }
+        graph.readEdges(
+                0,
+                a -> {
+                    monitor.checkNow();
+                    int lower = graph.edges.ask(a, "lower bound", lowerBounds);
+                    int upper = graph.edges.ask(a, "upper bound", upperBounds);
+                    double cost = graph.edges.ask(a, "cost", unitCosts);
+                    return arcs.set(a, lower, arcs.readUpper(a, lower, upper), cost);
+                });
         return arcs;
     }
 
-    private void setUnitCost(Digraph<?, ?> digraph, int a, double cost) {
-        if (Double.isFinite(cost)) {
-            costs[a] = ConvexCost.linear(cost);
-            return;
-        }
-        String subject = "the cost of " + digraph.arcName(a) + " is " + cost;
-        if (cost != Double.POSITIVE_INFINITY) {
-            throw new IllegalArgumentException(subject + "; only Infinity closes an arc");
-        } else if (lowers[a] != 0) {
+    private long readUpper(int a, int lower, int upper) {
+        if (upper < 0 || upper < lower) {
+            String fault = upper < 0 ? "negative" : "below its lower bound " + lower;
             throw new IllegalArgumentException(
-                    subject + ", which closes it, but its lower bound is " + lowers[a]);
+                    graph.edges.subject("upper bound " + upper, a) + " is " + fault);
         }
-        uppers[a] = 0;
-        costs[a] = ConvexCost.zero();
+        boolean open =
+                upper == CapacityScalingMinimumCostFlow.CAP_INF || upper == Integer.MAX_VALUE;
+        return open ? NetworkBuilder.OPEN : upper;
+    }
+
+    /** Stores an arc's bounds, and returns its unit cost: 0 if an infinite one closes it. */
+    private double set(int a, long lower, long upper, double cost) {
+        if (lower != 0) {
+            lowers = lowers == null ? new long[uppers.length] : lowers;
+            lowers[a] = lower;
+        }
+        if (Double.isFinite(cost)) {
+            uppers[a] = upper;
+            return cost;
+        } else if (cost > 0 && lower == 0) {
+            return 0;
+        }
+        String fault =
+                cost > 0
+                        ? ", which closes it, but its lower bound is " + lower
+                        : "; only Infinity closes an arc";
+        throw new IllegalArgumentException(graph.edges.subject("cost", a) + " is " + cost + fault);
     }
 
     long lower(int a) {
-        return lowers[a];
+        return lowers == null ? 0 : lowers[a];
     }
 
     /** Returns {@link NetworkBuilder#OPEN} if there is no upper bound. */
@@ -94,14 +118,30 @@ final class Arcs {
     }
 
     Bounds bounds(int a) {
-        return Bounds.between(lowers[a], uppers[a]);
-    }
-
-    ConvexCost cost(int a) {
-        return costs[a];
+        return Bounds.between(lower(a), upper(a));
     }
 
     Curve curve(int a) {
-        return RootAccess.get().curve(costs[a]);
+        return costs == null ? Affine.ZERO : Inside.of(costs.get(a));
+    }
+
+    /** Returns the whole cost, unit cost included. */
+    ConvexCost cost(int a) {
+        return costs == null ? ConvexCost.linear(graph.unitCost(a)) : costs.get(a);
+    }
+
+    /** Returns the exact cost of a flow, which is indexed by arc. */
+    BigDecimal totalCost(long[] flows, Monitor monitor) {
+        if (costs != null) {
+            return Solving.totalCost(graph.edges, costs, flows, monitor);
+        }
+        ExactSum sum = new ExactSum();
+        for (int a = 0; a < uppers.length; a++) {
+            if (flows[a] != 0) {
+                monitor.work(1);
+                sum.add(graph.unitCost(a), flows[a]);
+            }
+        }
+        return sum.get();
     }
 }

@@ -2,10 +2,12 @@ package org.jgrapht.balanced.flow;
 
 import java.math.BigDecimal;
 import java.util.Map;
+import java.util.Objects;
 import org.jgrapht.alg.interfaces.MaximumFlowAlgorithm.MaximumFlow;
 import org.jgrapht.alg.interfaces.MinimumCostFlowAlgorithm.MinimumCostFlow;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.solver.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verified optimum of a {@link BalancedFlowProblem}. It is immutable and safe to share among
@@ -25,9 +27,10 @@ public final class BalancedFlow<V, E> implements MinimumCostFlow<E>, MaximumFlow
 
     BalancedFlow(BalancedFlowProblem<V, E> problem, Outcome.Optimal optimum, Monitor monitor) {
         this.problem = problem;
-        flows = new ArcFlows<>(problem.digraph, problem.adapter.arcFlows(optimum.flow()));
+        long[] byArc = problem.adapter.arcFlows(optimum.flow());
+        flows = new ArcFlows<>(problem.graph.edges, byArc);
         value = problem.adapter.valueOf(optimum.flow());
-        cost = flows.cost(problem.arcs, monitor);
+        cost = problem.arcs.totalCost(byArc, monitor);
         certificate = new FlowCertificate<>(problem, optimum);
     }
 
@@ -81,6 +84,20 @@ public final class BalancedFlow<V, E> implements MinimumCostFlow<E>, MaximumFlow
     /** {@return the potentials and odd sets that prove this flow optimal} */
     public FlowCertificate<V, E> getCertificate() {
         return certificate;
+    }
+
+    /** {@return whether another flow is the same on each arc, at the same value and cost} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BalancedFlow<?, ?> that
+                && value == that.value
+                && cost.equals(that.cost)
+                && flows.equals(that.flows);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(value, cost);
     }
 
     @Override

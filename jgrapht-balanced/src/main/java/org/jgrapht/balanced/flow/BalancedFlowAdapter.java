@@ -2,11 +2,14 @@ package org.jgrapht.balanced.flow;
 
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.Size;
-import org.jgrapht.balanced.internal.access.RootAccess;
 import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
+import org.jgrapht.balanced.internal.cost.Doubles;
 import org.jgrapht.balanced.internal.cost.Paired;
 import org.jgrapht.balanced.internal.cost.Sum;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.SizeRule;
 import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.NetworkBuilder;
@@ -17,26 +20,23 @@ import org.jgrapht.balanced.internal.network.NetworkBuilder;
  * source is a vertex like any other, with one last edge that carries the value to the hub.
  */
 final class BalancedFlowAdapter {
-    /** The source of a circulation. */
-    static final int NO_SOURCE = -1;
-
-    private final Digraph<?, ?> digraph;
+    private final NumberedGraph<?, ?> graph;
     private final Arcs arcs;
     private final Mates mates;
     private final int source;
-    private final Size value;
+    private final SizeRule value;
 
-    BalancedFlowAdapter(Digraph<?, ?> digraph, Arcs arcs, Mates mates, int source, Size value) {
-        this.digraph = digraph;
+    BalancedFlowAdapter(NumberedGraph<?, ?> graph, Arcs arcs, Mates mates, int source, Size value) {
+        this.graph = graph;
         this.arcs = arcs;
         this.mates = mates;
         this.source = source;
-        this.value = value;
+        this.value = Inside.of(value);
     }
 
     /** Returns an arc that must be even and is fixed at an odd flow, or -1. */
     int oddArc() {
-        return IntStream.range(0, digraph.arcCount())
+        return IntStream.range(0, graph.edges.size())
                 .filter(a -> lower(a) > upper(a))
                 .findFirst()
                 .orElse(-1);
@@ -44,11 +44,7 @@ final class BalancedFlowAdapter {
 
     /** Tells whether the rule allows only one value, which is odd. A balanced flow's is even. */
     boolean asksOddValue() {
-        return minValue() == RootAccess.get().max(value) && minValue() % 2 == 1;
-    }
-
-    long minValue() {
-        return RootAccess.get().min(value);
+        return value.min() == value.max() && value.min() % 2 == 1;
     }
 
     /** Returns the least flow that an arc can carry, given its parity. */
@@ -70,20 +66,21 @@ final class BalancedFlowAdapter {
         NetworkBuilder builder =
                 new NetworkBuilder(
                         mates.vertexCount(),
-                        mates.edgeCount() + (source == NO_SOURCE ? 0 : 1),
+                        mates.edgeCount() + (source == Supplies.NONE ? 0 : 1),
                         this::edgeName);
         boolean costless = asksOddValue();
         for (int e = 0; e < mates.edgeCount(); e++) {
             int a = mates.firstArc(e);
+            boolean plain = costless || isPlain(a);
             builder.addEdge(
-                    mates.port(digraph.tail(a)),
-                    mates.port(digraph.head(a)) ^ 1,
+                    mates.port(graph.source(a)),
+                    mates.port(graph.target(a)) ^ 1,
                     lower(a) / unit(a),
                     upper(a) == NetworkBuilder.OPEN ? upper(a) : upper(a) / unit(a),
-                    0,
-                    costless ? Affine.ZERO : curve(a));
+                    plain && !costless ? pairWeight(a) : 0,
+                    plain ? Affine.ZERO : curve(a));
         }
-        if (source == NO_SOURCE) {
+        if (source == Supplies.NONE) {
             return builder.build(HubRule.FREE);
         }
         int hub = Network.port(mates.vertexCount(), 1);
@@ -95,44 +92,47 @@ final class BalancedFlowAdapter {
         return mates.isOwnMate(a) ? 2 : 1;
     }
 
+    /** Tells whether the cost of an arc and its mate is one weight, with no rounding. */
+    private boolean isPlain(int a) {
+        int mate = mates.arcMate(a);
+        return arcs.curve(a).equals(Affine.ZERO)
+                && arcs.curve(mate).equals(Affine.ZERO)
+                && Double.isFinite(pairWeight(a))
+                && Doubles.sumError(graph.unitCost(a), graph.unitCost(mate)) == 0;
+    }
+
+    private double pairWeight(int a) {
+        return graph.unitCost(a) + graph.unitCost(mates.arcMate(a));
+    }
+
     private Curve curve(int a) {
-        Curve curve = arcs.curve(a);
+        Curve curve = Inside.of(arcs.cost(a));
         if (!mates.isOwnMate(a)) {
-            return Sum.plus(curve, arcs.curve(mates.arcMate(a)));
+            return Sum.plus(curve, Inside.of(arcs.cost(mates.arcMate(a))));
         } else if (curve.domainEnd() < upper(a)) {
             // The builder would report the end of the table in pairs of units.
             throw new IllegalArgumentException(
                     "the cost of %s has a table that ends at x = %s, but its bounds allow more"
-                            .formatted(digraph.arcName(a), curve.domainEnd()));
+                            .formatted(graph.edges.name(a), curve.domainEnd()));
         }
-        return curve.equals(Affine.ZERO) ? curve : new Paired(curve);
+        return new Paired(curve);
     }
 
     private String edgeName(int e) {
         int a = mates.firstArc(e);
-        return digraph.arcName(a) + (mates.isOwnMate(a) ? "" : " or its mate");
+        return graph.edges.name(a) + (mates.isOwnMate(a) ? "" : " or its mate");
     }
 
-    /** The demands are 0, so the ends of the range must be even. */
+    /** The rule counts pairs of units. An odd value becomes the range of its two neighbours. */
     private HubRule hubRule() {
-        if (value.equals(Size.maximum())) {
-            return HubRule.LARGEST;
-        } else if (value.equals(Size.minimum())) {
-            return HubRule.SMALLEST;
-        }
-        long min = minValue();
-        long max = RootAccess.get().max(value);
-        if (asksOddValue()) {
-            return new HubRule(min - 1, max + 1);
-        }
-        return new HubRule(
-                min == 0 ? -HubRule.FAR : min + min % 2,
-                max == Long.MAX_VALUE ? HubRule.FAR : max - max % 2);
+        long widen = asksOddValue() ? 1 : 0;
+        long max = value.max() == Long.MAX_VALUE ? value.max() : (value.max() + widen) / 2;
+        return new SizeRule((value.min() + 1 - widen) / 2, max, value.extreme()).toHubRule(0);
     }
 
     /** Returns the flow by arc, given the flow by edge. */
     long[] arcFlows(long[] flow) {
-        long[] byArc = new long[digraph.arcCount()];
+        long[] byArc = new long[graph.edges.size()];
         for (int e = 0; e < mates.edgeCount(); e++) {
             int a = mates.firstArc(e);
             byArc[a] = flow[e] * unit(a);
@@ -142,6 +142,6 @@ final class BalancedFlowAdapter {
     }
 
     long valueOf(long[] flow) {
-        return source == NO_SOURCE ? 0 : flow[mates.edgeCount()];
+        return source == Supplies.NONE ? 0 : flow[mates.edgeCount()];
     }
 }

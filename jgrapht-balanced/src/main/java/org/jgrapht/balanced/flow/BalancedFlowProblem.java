@@ -7,6 +7,8 @@ import org.jgrapht.Graph;
 import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
 import org.jgrapht.balanced.Size;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.PerItem;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -28,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param <E> the graph edge type
  */
 public final class BalancedFlowProblem<V, E> {
-    final Digraph<V, E> digraph;
+    final NumberedGraph<V, E> graph;
     final Arcs arcs;
     final Mates mates;
     final BalancedFlowAdapter adapter;
@@ -40,17 +42,12 @@ public final class BalancedFlowProblem<V, E> {
     private final Size value;
 
     private BalancedFlowProblem(Builder<V, E> builder) {
-        digraph = new Digraph<>(builder.graph);
-        arcs = Arcs.read(digraph, builder.capacity, builder.arcCost);
-        mates = new Mates(digraph, arcs, builder.nodeMate, builder.arcMate);
+        graph = NumberedGraph.directed(builder.graph);
+        arcs = Arcs.read(graph, 0, builder.capacity, builder.arcCost);
+        mates = new Mates(graph, arcs, builder.nodeMate, builder.arcMate);
         source = builder.source;
-        int sourceNumber = BalancedFlowAdapter.NO_SOURCE;
-        if (source != null) {
-            sourceNumber = digraph.findNode(source);
-            if (sourceNumber < 0) {
-                throw new IllegalArgumentException("the source " + source + " is not in the graph");
-            }
-        } else if (builder.value != null) {
+        int sourceNumber = Supplies.find(graph.vertices, source, "source");
+        if (source == null && builder.value != null) {
             throw new IllegalArgumentException(
                     "the value " + builder.value + " needs a source; a circulation has no value");
         }
@@ -58,7 +55,7 @@ public final class BalancedFlowProblem<V, E> {
                 source == null
                         ? Size.exactly(0)
                         : Objects.requireNonNullElse(builder.value, Size.maximum());
-        adapter = new BalancedFlowAdapter(digraph, arcs, mates, sourceNumber, value);
+        adapter = new BalancedFlowAdapter(graph, arcs, mates, sourceNumber, value);
         network = adapter.oddArc() < 0 ? adapter.toNetwork() : null;
     }
 
@@ -82,7 +79,7 @@ public final class BalancedFlowProblem<V, E> {
 
     /** {@return the graph that was read} */
     public Graph<V, E> getGraph() {
-        return digraph.graph();
+        return graph.graph;
     }
 
     /** {@return the source, or nothing for a circulation} */
@@ -101,7 +98,7 @@ public final class BalancedFlowProblem<V, E> {
      * @param node a node of the problem
      */
     public V getNodeMate(V node) {
-        return digraph.node(mates.nodeMate(digraph.requireNode(node)));
+        return graph.vertices.get(mates.nodeMate(graph.vertices.require(node)));
     }
 
     /**
@@ -110,7 +107,7 @@ public final class BalancedFlowProblem<V, E> {
      * @param arc an arc of the problem
      */
     public E getArcMate(E arc) {
-        return digraph.arc(mates.arcMate(digraph.requireArc(arc)));
+        return graph.edges.get(mates.arcMate(graph.edges.require(arc)));
     }
 
     /**
@@ -119,7 +116,7 @@ public final class BalancedFlowProblem<V, E> {
      * @param arc an arc of the problem
      */
     public Bounds getCapacityBounds(E arc) {
-        return arcs.bounds(digraph.requireArc(arc));
+        return arcs.bounds(graph.edges.require(arc));
     }
 
     /**
@@ -128,7 +125,7 @@ public final class BalancedFlowProblem<V, E> {
      * @param arc an arc of the problem
      */
     public ConvexCost getArcCost(E arc) {
-        return arcs.cost(digraph.requireArc(arc));
+        return arcs.cost(graph.edges.require(arc));
     }
 
     /**
@@ -142,8 +139,8 @@ public final class BalancedFlowProblem<V, E> {
         private final Graph<V, E> graph;
         private final Function<? super V, ? extends V> nodeMate;
         private final Function<? super E, ? extends E> arcMate;
-        private Function<? super E, Bounds> capacity = arc -> Bounds.atLeast(0);
-        private @Nullable Function<? super E, ConvexCost> arcCost;
+        private Function<? super E, Bounds> capacity = arc -> Arcs.UNBOUNDED;
+        private PerItem.@Nullable Source<E, ConvexCost> arcCost;
         private @Nullable V source;
         private @Nullable Size value;
 
@@ -207,8 +204,8 @@ public final class BalancedFlowProblem<V, E> {
          * @return this builder
          */
         public Builder<V, E> arcCost(ConvexCost cost) {
-            Objects.requireNonNull(cost, "cost");
-            return arcCost(arc -> cost);
+            arcCost = PerItem.shared(cost, "cost");
+            return this;
         }
 
         /**
@@ -218,7 +215,7 @@ public final class BalancedFlowProblem<V, E> {
          * @return this builder
          */
         public Builder<V, E> arcCost(Function<? super E, ConvexCost> cost) {
-            arcCost = Objects.requireNonNull(cost, "cost");
+            arcCost = PerItem.computed(cost, "cost");
             return this;
         }
 
@@ -228,8 +225,9 @@ public final class BalancedFlowProblem<V, E> {
          * @return the problem
          * @throws IllegalArgumentException if the graph is not directed or a value rule has no
          *     source; and, naming the node or arc, if the network is not skew-symmetric, the source
-         *     is not in it, a weight in use is NaN or negative infinity, a function returns null, a
-         *     cost is seen not to be convex, or a table is shorter than the bounds allow
+         *     is not in it, a weight in use is NaN or negative infinity, a function throws or
+         *     returns null, a cost is seen not to be convex, or a table is shorter than the bounds
+         *     allow
          */
         public BalancedFlowProblem<V, E> build() {
             return new BalancedFlowProblem<>(this);

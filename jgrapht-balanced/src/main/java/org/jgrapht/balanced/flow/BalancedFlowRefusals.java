@@ -5,8 +5,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jgrapht.balanced.InfeasibilityWitness;
+import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.NoSolutionException;
-import org.jgrapht.balanced.internal.access.RootAccess;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.Wording;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.solver.Outcome;
@@ -16,12 +20,12 @@ final class BalancedFlowRefusals<V> {
     private static final String NO_FLOW = "no balanced flow obeys the bounds: ";
 
     private final BalancedFlowProblem<V, ?> problem;
-    private final Digraph<V, ?> digraph;
+    private final NumberedGraph<V, ?> graph;
     private final Mates mates;
 
     BalancedFlowRefusals(BalancedFlowProblem<V, ?> problem) {
         this.problem = problem;
-        digraph = problem.digraph;
+        graph = problem.graph;
         mates = problem.mates;
     }
 
@@ -29,27 +33,27 @@ final class BalancedFlowRefusals<V> {
         int a = problem.adapter.oddArc();
         String reason =
                 "%s is its own mate, so its flow is even and cannot be %s"
-                        .formatted(digraph.arcName(a), problem.arcs.lower(a));
-        Set<V> ends = digraph.nodes(IntStream.of(digraph.tail(a), digraph.head(a)));
+                        .formatted(graph.edges.name(a), problem.arcs.lower(a));
+        Set<V> ends = graph.vertices.select(IntStream.of(graph.source(a), graph.target(a)));
         return infeasible(NO_FLOW + reason, Set.of(), List.of(ends), OptionalLong.empty());
     }
 
     NoSolutionException explain(Outcome outcome) {
-        String outOfReach = "the value " + problem.getValue() + " is out of reach: ";
         if (outcome instanceof Outcome.Optimal neighbour) {
             long nearest = problem.adapter.valueOf(neighbour.flow());
-            String reason = "a balanced flow has an even value, such as " + nearest;
-            return infeasible(outOfReach + reason, Set.of(), List.of(), OptionalLong.of(nearest));
+            String reason =
+                    "the value %s is out of reach: a balanced flow has an even value, such as %s"
+                            .formatted(problem.getValue(), nearest);
+            return infeasible(reason, Set.of(), List.of(), OptionalLong.of(nearest));
         } else if (outcome instanceof Outcome.OutOfReach stuck) {
             long nearest = stuck.nearestInflow();
-            String end = nearest < problem.adapter.minValue() ? "largest" : "smallest";
             return infeasible(
-                    outOfReach + "the " + end + " is " + nearest,
+                    Inside.of(problem.getValue()).outOfReach("the value", nearest),
                     overfull(stuck.barrier()),
                     oddSets(stuck.barrier()),
                     OptionalLong.of(nearest));
         } else if (outcome instanceof Outcome.Unbounded unbounded) {
-            return FlowRefusals.unbounded(digraph.arcName(mates.firstArc(unbounded.edge())));
+            return FlowRefusals.unbounded(graph.edges.name(mates.firstArc(unbounded.edge())));
         }
         return explain(((Outcome.Infeasible) outcome).barrier());
     }
@@ -66,14 +70,12 @@ final class BalancedFlowRefusals<V> {
         }
         Set<V> overfull = overfull(barrier);
         List<Set<V>> oddSets = oddSets(barrier);
-        String sets =
-                FlowRefusals.list(
-                        oddSets.stream().map(set -> "{" + FlowRefusals.list(set) + "}").toList());
+        String sets = Wording.sets(oddSets, FlowRefusals.LISTED);
         String reason =
                 overfull.isEmpty()
                         ? "they force an odd amount into " + sets
                         : "%s cannot send on all that they must without an odd amount entering %s"
-                                .formatted(FlowRefusals.list(overfull), sets);
+                                .formatted(Wording.list(overfull, FlowRefusals.LISTED), sets);
         return infeasible(
                 NO_FLOW + reason + ", but only an even amount can enter nodes with their mates",
                 overfull,
@@ -84,10 +86,10 @@ final class BalancedFlowRefusals<V> {
     private Optional<Bottleneck<V>> bottleneck(Duals barrier) {
         Bottleneck.Finder<V> finder =
                 new Bottleneck.Finder<>(
-                        digraph, v -> 0, problem.adapter::lower, problem.adapter::upper);
+                        graph, (v, overfull) -> 0, problem.adapter::lower, problem.adapter::upper);
         // A free value is as good as an open arc from the sink back to the source.
         problem.getSource()
-                .map(digraph::requireNode)
+                .map(graph.vertices::require)
                 .ifPresent(source -> finder.addOpenArc(mates.nodeMate(source), source));
         return finder.smallest(v -> label(barrier, v));
     }
@@ -97,23 +99,25 @@ final class BalancedFlowRefusals<V> {
     }
 
     private Set<V> overfull(Duals barrier) {
-        return digraph.nodes(
-                IntStream.range(0, digraph.nodeCount()).filter(v -> label(barrier, v) > 0));
+        return graph.vertices.select(
+                IntStream.range(0, graph.vertices.size()).filter(v -> label(barrier, v) > 0));
     }
 
     private List<Set<V>> oddSets(Duals barrier) {
         return IntStream.range(0, barrier.sets().count())
-                .mapToObj(set -> digraph.nodes(mates.nodesOf(barrier.sets().vertices(set))))
+                .mapToObj(set -> graph.vertices.select(mates.nodesOf(barrier.sets().vertices(set))))
                 .toList();
     }
 
     private Set<V> matesOf(Set<V> nodes) {
-        return digraph.nodes(nodes.stream().mapToInt(digraph::requireNode).map(mates::nodeMate));
+        return graph.vertices.select(
+                nodes.stream().mapToInt(graph.vertices::require).map(mates::nodeMate));
     }
 
     /** By symmetry, the mates of nodes that get too much get too little. */
     private NoSolutionException infeasible(
             String message, Set<V> overfull, List<Set<V>> oddSets, OptionalLong nearest) {
-        return RootAccess.get().infeasible(message, matesOf(overfull), overfull, oddSets, nearest);
+        return new InfeasibleProblemException(
+                message, new InfeasibilityWitness<>(matesOf(overfull), overfull, oddSets, nearest));
     }
 }

@@ -7,10 +7,10 @@ import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.SolveStoppedException;
 import org.jgrapht.balanced.UnboundedProblemException;
-import org.jgrapht.balanced.internal.access.RootAccess;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.Solving;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.solver.Outcome;
-import org.jgrapht.balanced.internal.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,8 +73,11 @@ public final class BalancedScalingFlow<V, E> implements FlowAlgorithm<V, E> {
         if (problem.network == null) {
             throw new BalancedFlowRefusals<>(problem).oddArc();
         }
-        Monitor monitor = RootAccess.get().start(options);
-        Outcome outcome = Solver.solve(problem.network, monitor);
+        Monitor monitor = Inside.of(options).get();
+        return Solving.run(problem.network, monitor, outcome -> toFlow(outcome, monitor));
+    }
+
+    private BalancedFlow<V, E> toFlow(Outcome outcome, Monitor monitor) {
         if (outcome instanceof Outcome.Optimal optimum && !problem.adapter.asksOddValue()) {
             return new BalancedFlow<>(problem, optimum, monitor);
         }
@@ -90,6 +93,6 @@ public final class BalancedScalingFlow<V, E> implements FlowAlgorithm<V, E> {
     /** {@return the head of an arc of the problem} */
     @Override
     public V getFlowDirection(E arc) {
-        return problem.digraph.node(problem.digraph.head(problem.digraph.requireArc(arc)));
+        return problem.graph.vertices.get(problem.graph.target(problem.graph.edges.require(arc)));
     }
 }

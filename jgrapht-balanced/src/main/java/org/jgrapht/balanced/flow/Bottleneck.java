@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.alg.util.UnionFind;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.Wording;
 
 /**
  * Nodes at which no flow can be conserved, by the user's own numbers.
@@ -21,11 +23,19 @@ record Bottleneck<V>(Set<V> nodes, boolean overfull, long needed, long possible)
     String describe() {
         return "%s must %s %s, but %s"
                 .formatted(
-                        FlowRefusals.list(nodes),
+                        Wording.list(nodes, FlowRefusals.LISTED),
                         overfull ? "send" : "receive",
-                        needed == 1 ? "1 unit" : needed + " units",
-                        (possible == 0 ? "none" : "only " + possible)
-                                + (overfull ? " can leave" : " can enter"));
+                        Wording.count(needed, "unit"),
+                        canCross(possible, overfull));
+    }
+
+    static String canCross(long units, boolean outwards) {
+        return (units == 0 ? "none" : "only " + units) + (outwards ? " can leave" : " can enter");
+    }
+
+    /** Gives the supply of a node that best relieves its part. */
+    interface Supply {
+        long of(int node, boolean overfull);
     }
 
     /** Measures the connected parts of the two sides of a cut. */
@@ -33,25 +43,25 @@ record Bottleneck<V>(Set<V> nodes, boolean overfull, long needed, long possible)
         /** Sums of bounds stop here, above all that can be needed. */
         private static final long PLENTY = 1L << 61;
 
-        private final Digraph<V, ?> digraph;
-        private final IntToLongFunction supply;
+        private final NumberedGraph<V, ?> graph;
+        private final Supply supply;
         private final IntToLongFunction lower;
         private final IntToLongFunction upper;
-        private int openTail = -1;
-        private int openHead = -1;
+        private int openTail = Supplies.NONE;
+        private int openHead = Supplies.NONE;
 
         Finder(
-                Digraph<V, ?> digraph,
-                IntToLongFunction supply,
+                NumberedGraph<V, ?> graph,
+                Supply supply,
                 IntToLongFunction lower,
                 IntToLongFunction upper) {
-            this.digraph = digraph;
+            this.graph = graph;
             this.supply = supply;
             this.lower = lower;
             this.upper = upper;
         }
 
-        /** Adds an arc with no bounds to those of the graph. */
+        /** Adds an arc with no bounds to those of the graph, unless its ends are NONE. */
         void addOpenArc(int tail, int head) {
             openTail = tail;
             openHead = head;
@@ -60,7 +70,7 @@ record Bottleneck<V>(Set<V> nodes, boolean overfull, long needed, long possible)
         /** Returns the smallest bottleneck that a barrier shows, given its label for each node. */
         Optional<Bottleneck<V>> smallest(IntToLongFunction label) {
             return Stream.of(
-                            IntStream.range(0, digraph.nodeCount()).toArray(),
+                            IntStream.range(0, graph.vertices.size()).toArray(),
                             parts(v -> label.applyAsLong(v) > 0),
                             parts(v -> label.applyAsLong(v) < 0))
                     .flatMap(parts -> Stream.of(smallest(parts, true), smallest(parts, false)))
@@ -72,15 +82,15 @@ record Bottleneck<V>(Set<V> nodes, boolean overfull, long needed, long possible)
         private int[] parts(IntPredicate side) {
             UnionFind<Integer> parts =
                     new UnionFind<>(
-                            IntStream.range(0, digraph.nodeCount())
+                            IntStream.range(0, graph.vertices.size())
                                     .boxed()
                                     .collect(Collectors.toSet()));
-            for (int a = 0; a < digraph.arcCount(); a++) {
-                if (side.test(digraph.tail(a)) == side.test(digraph.head(a))) {
-                    parts.union(digraph.tail(a), digraph.head(a));
+            for (int a = 0; a < graph.edges.size(); a++) {
+                if (side.test(graph.source(a)) == side.test(graph.target(a))) {
+                    parts.union(graph.source(a), graph.target(a));
                 }
             }
-            return IntStream.range(0, digraph.nodeCount()).map(parts::find).toArray();
+            return IntStream.range(0, graph.vertices.size()).map(parts::find).toArray();
         }
 
         private Optional<Bottleneck<V>> smallest(int[] part, boolean overfull) {
@@ -89,18 +99,18 @@ record Bottleneck<V>(Set<V> nodes, boolean overfull, long needed, long possible)
             long[] possible = new long[part.length];
             for (int v = 0; v < part.length; v++) {
                 size[part[v]]++;
-                needed[part[v]] += overfull ? supply.applyAsLong(v) : -supply.applyAsLong(v);
+                needed[part[v]] += (overfull ? 1 : -1) * supply.of(v, overfull);
             }
-            for (int a = 0; a < digraph.arcCount(); a++) {
-                int relieved = part[overfull ? digraph.tail(a) : digraph.head(a)];
-                int burdened = part[overfull ? digraph.head(a) : digraph.tail(a)];
+            for (int a = 0; a < graph.edges.size(); a++) {
+                int relieved = part[overfull ? graph.source(a) : graph.target(a)];
+                int burdened = part[overfull ? graph.target(a) : graph.source(a)];
                 if (relieved != burdened) {
                     needed[burdened] += lower.applyAsLong(a);
                     possible[relieved] +=
                             Math.min(PLENTY - possible[relieved], upper.applyAsLong(a));
                 }
             }
-            if (openTail >= 0 && part[openTail] != part[openHead]) {
+            if (openTail != Supplies.NONE && part[openTail] != part[openHead]) {
                 possible[part[overfull ? openTail : openHead]] = PLENTY;
             }
             return IntStream.range(0, part.length)
@@ -111,7 +121,8 @@ record Bottleneck<V>(Set<V> nodes, boolean overfull, long needed, long possible)
         }
 
         private Set<V> members(int[] part, int chosen) {
-            return digraph.nodes(IntStream.range(0, part.length).filter(v -> part[v] == chosen));
+            return graph.vertices.select(
+                    IntStream.range(0, part.length).filter(v -> part[v] == chosen));
         }
     }
 }

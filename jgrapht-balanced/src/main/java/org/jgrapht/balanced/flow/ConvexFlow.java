@@ -2,12 +2,16 @@ package org.jgrapht.balanced.flow;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jgrapht.alg.interfaces.MinimumCostFlowAlgorithm.MinimumCostFlow;
 import org.jgrapht.balanced.internal.cost.ExactSum;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.solver.Outcome;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The verified optimum of an ordinary flow problem. It is immutable and safe to share among
@@ -24,11 +28,28 @@ import org.jgrapht.balanced.internal.solver.Outcome;
  * <p>The right sides of any other flow add up to 0, so it costs no less. If costs had to be
  * rounded, the inequalities together fail by at most {@link #getGap()}.
  *
+ * <p>With a rule for the amount, let q be its price. For every change d that keeps what a node
+ * ships within its limits, also
+ *
+ * <pre>
+ * a sender u:    d (p(u) - q / 2)  &gt;=  0
+ * a receiver v:  d (p(v) + q / 2)  &lt;=  0
+ * </pre>
+ *
+ * <p>and q is above 0 only at the smallest amount that the rule allows, and below 0 only at the
+ * largest. That an amount is the largest of all is proved by {@link #getCut()}.
+ *
  * @param <V> the graph vertex type
  * @param <E> the graph edge type
  */
 public final class ConvexFlow<V, E> implements MinimumCostFlow<E> {
-    final Digraph<V, E> digraph;
+    final ConvexFlowProblem<V, E> problem;
+
+    /** The entries past the problem's arcs belong to the normal form. */
+    private final long[] byArc;
+
+    /** By node: what leaves it less what enters it. */
+    private final long[] sent;
 
     private final ArcFlows<E> flows;
     private final BigDecimal cost;
@@ -39,12 +60,11 @@ public final class ConvexFlow<V, E> implements MinimumCostFlow<E> {
     private final double gap;
 
     ConvexFlow(ConvexFlowProblem<V, E> problem, Outcome.Optimal optimum, Monitor monitor) {
-        digraph = problem.digraph;
-        long[] byEdge = FreeCycles.drain(problem.network, optimum.flow(), monitor);
-        long[] byArc = new long[digraph.arcCount()];
-        Arrays.setAll(byArc, a -> byEdge[a] + problem.offset(a));
-        flows = new ArcFlows<>(digraph, byArc);
-        cost = flows.cost(problem.arcs, monitor);
+        this.problem = problem;
+        byArc = ConvexFlowAdapter.arcFlows(problem, optimum.flow());
+        sent = problem.supplies.sent(optimum.flow());
+        flows = new ArcFlows<>(problem.graph.edges, byArc);
+        cost = problem.arcs.totalCost(byArc, monitor);
         duals = optimum.duals();
         gap = optimum.gap();
     }
@@ -80,14 +100,68 @@ public final class ConvexFlow<V, E> implements MinimumCostFlow<E> {
         return cost;
     }
 
+    /** {@return the amount shipped: what the source sends, or all nodes with a supply together} */
+    public long getAmount() {
+        return Arrays.stream(sent).filter(units -> units > 0).sum();
+    }
+
     /**
-     * {@return the potential of a node} Only differences have a meaning: one more unit of supply at
-     * u and of demand at v raises the least cost by at least p(u) - p(v).
+     * {@return the nodes that receive less than their demand, each with the units that it lacks}
+     * The map is read-only and in the graph's order.
+     */
+    public Map<V, Long> getUnmetDemands() {
+        return shortfalls(-1);
+    }
+
+    /**
+     * {@return the nodes that send less than their supply, each with the units that it keeps} The
+     * map is read-only and in the graph's order.
+     */
+    public Map<V, Long> getUnshippedSupplies() {
+        return shortfalls(1);
+    }
+
+    private Map<V, Long> shortfalls(int sign) {
+        Map<V, Long> shortfalls = new LinkedHashMap<>();
+        for (int v = 0; v < sent.length; v++) {
+            long limit = sign * problem.supplies.given(v);
+            if (limit > 0 && limit > sign * sent[v]) {
+                shortfalls.put(problem.graph.vertices.get(v), limit - sign * sent[v]);
+            }
+        }
+        return Collections.unmodifiableMap(shortfalls);
+    }
+
+    /**
+     * {@return the cut that limits the amount, or nothing if a larger amount is possible} Each call
+     * finds it anew, in linear time.
+     */
+    public Optional<FlowCut<V, E>> getCut() {
+        return FlowCut.find(problem, byArc, sent);
+    }
+
+    /**
+     * {@return the price of one unit of amount, which is 0 if no rule binds} Shipping one unit more
+     * raises the least cost by at least this.
+     */
+    public double getAmountPrice() {
+        return getExactAmountPrice().doubleValue();
+    }
+
+    /** {@return the price of one unit of amount, with no rounding} */
+    public BigDecimal getExactAmountPrice() {
+        return ExactSum.unscale(2 * duals.price()[sent.length], duals.exponent());
+    }
+
+    /**
+     * {@return the potential of a node} One more unit of supply at u and of demand at v raises the
+     * least cost by at least p(u) - p(v).
      *
      * @param node a node of the problem
      */
     public double getPotential(V node) {
-        return Math.scalb((double) duals.price()[digraph.requireNode(node)], -duals.exponent());
+        return Math.scalb(
+                (double) duals.price()[problem.graph.vertices.require(node)], -duals.exponent());
     }
 
     /**
@@ -96,12 +170,26 @@ public final class ConvexFlow<V, E> implements MinimumCostFlow<E> {
      * @param node a node of the problem
      */
     public BigDecimal getExactPotential(V node) {
-        return ExactSum.unscale(duals.price()[digraph.requireNode(node)], duals.exponent());
+        return ExactSum.unscale(
+                duals.price()[problem.graph.vertices.require(node)], duals.exponent());
     }
 
     /** {@return how much cheaper than this flow another can be at most; 0 for an exact solve} */
     public double getGap() {
         return gap;
+    }
+
+    /** {@return whether another flow is the same on each arc, at the same cost} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConvexFlow<?, ?> that
+                && cost.equals(that.cost)
+                && flows.equals(that.flows);
+    }
+
+    @Override
+    public int hashCode() {
+        return cost.hashCode();
     }
 
     @Override

@@ -1,99 +1,66 @@
 package org.jgrapht.balanced.flow;
 
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.ToLongFunction;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.flow.mincost.MinimumCostFlowProblem;
 import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
-import org.jgrapht.balanced.internal.cost.Curve;
-import org.jgrapht.balanced.internal.cost.Defined;
-import org.jgrapht.balanced.internal.network.HubRule;
+import org.jgrapht.balanced.Size;
+import org.jgrapht.balanced.internal.front.Items;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.PerItem;
+import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
-import org.jgrapht.balanced.internal.network.NetworkBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable minimum-cost flow problem with convex arc costs and long capacities.
  *
  * <p>Choose a whole flow for each arc, within its capacity bounds, so that what leaves each node
- * less what enters it is the node's supply, and the sum of the arcs' costs is least. Any directed
- * graph will do, with loops and parallel arcs. It is read once, by {@link Builder#build()}, and
- * never changed.
+ * less what enters it is the node's supply, and the sum of the arcs' costs is least.
+ *
+ * <p>With a rule for the <em>amount</em>, the supplies are only limits and need not balance: a node
+ * sends at most its supply, or receives at most its demand. The amount is what all senders send. It
+ * must obey the rule, which comes before the cost. A <em>source</em> and a <em>sink</em> are one
+ * sender and one receiver with no limit.
+ *
+ * <p>Any directed graph will do, with loops and parallel arcs. It is read once, by {@link
+ * Builder#build()}, and never changed.
  *
  * @param <V> the graph vertex type
  * @param <E> the graph edge type
  */
 public final class ConvexFlowProblem<V, E> {
-    final Digraph<V, E> digraph;
+    final NumberedGraph<V, E> graph;
     final Arcs arcs;
-    final long[] supplies;
-
-    /** Its vertices and edges are the nodes and arcs, with the same numbers. */
+    final Supplies supplies;
     final Network network;
 
-    private ConvexFlowProblem(
-            Digraph<V, E> digraph, Arcs arcs, Function<? super V, ? extends Number> supply) {
-        this.digraph = digraph;
+    private ConvexFlowProblem(NumberedGraph<V, E> graph, Supplies supplies, Arcs arcs) {
+        this.graph = graph;
+        this.supplies = supplies;
         this.arcs = arcs;
-        supplies = readSupplies(digraph, supply);
-        network = toNetwork();
+        network = ConvexFlowAdapter.toNetwork(graph, arcs, supplies);
     }
 
-    static <V, E> ConvexFlowProblem<V, E> of(MinimumCostFlowProblem<V, E> problem) {
-        Digraph<V, E> digraph = new Digraph<>(problem.getGraph());
+    static <V, E> ConvexFlowProblem<V, E> of(
+            MinimumCostFlowProblem<V, E> problem, Monitor monitor) {
+        NumberedGraph<V, E> graph = NumberedGraph.directed(problem.getGraph());
+        Arcs arcs = Arcs.read(graph, problem, monitor);
+        Function<V, Integer> function = problem.getNodeSupply();
+        IntToLongFunction supply =
+                v -> {
+                    monitor.checkNow();
+                    return graph.vertices.ask(v, "supply", function);
+                };
         return new ConvexFlowProblem<>(
-                digraph, Arcs.read(digraph, problem), problem.getNodeSupply());
-    }
-
-    private static <V> long[] readSupplies(
-            Digraph<V, ?> digraph, Function<? super V, ? extends Number> supply) {
-        long[] supplies = new long[digraph.nodeCount()];
-        long total = 0;
-        for (int v = 0; v < supplies.length; v++) {
-            supplies[v] = digraph.<Number>askNode(v, "supply", supply).longValue();
-            if (supplies[v] < -Bounds.LIMIT || supplies[v] > Bounds.LIMIT) {
-                throw new IllegalArgumentException(
-                        "the supply %s of %s is beyond the limit of 2^40 (%s)"
-                                .formatted(supplies[v], digraph.nodeName(v), Bounds.LIMIT));
-            }
-            total += supplies[v];
-        }
-        if (total != 0) {
-            throw new IllegalArgumentException(
-                    "the supplies add up to %s, not 0; add a node that %s the difference"
-                            .formatted(total, total > 0 ? "takes" : "gives"));
-        }
-        return supplies;
-    }
-
-    private Network toNetwork() {
-        NetworkBuilder builder =
-                new NetworkBuilder(digraph.nodeCount(), digraph.arcCount(), digraph::arcName);
-        long[] demands = supplies.clone();
-        for (int a = 0; a < digraph.arcCount(); a++) {
-            Curve curve = arcs.curve(a);
-            long offset = offset(a);
-            demands[digraph.tail(a)] -= offset;
-            demands[digraph.head(a)] += offset;
-            builder.addEdge(
-                    Network.port(digraph.tail(a), 1),
-                    Network.port(digraph.head(a), -1),
-                    arcs.lower(a) - offset,
-                    arcs.upper(a) == NetworkBuilder.OPEN ? arcs.upper(a) : arcs.upper(a) - offset,
-                    0,
-                    curve.isOpaque() ? new Defined(curve) : curve);
-        }
-        for (int v = 0; v < demands.length; v++) {
-            builder.setDemand(v, demands[v]);
-        }
-        return builder.build(HubRule.FREE);
-    }
-
-    /** Returns an arc's flow less its edge's, since the normal form has no negative flows. */
-    long offset(int a) {
-        return Math.min(0, arcs.lower(a));
+                graph,
+                new Supplies(graph.vertices, supply, Supplies.NONE, Supplies.NONE, null),
+                arcs);
     }
 
     /**
@@ -111,16 +78,35 @@ public final class ConvexFlowProblem<V, E> {
 
     /** {@return the graph that was read} */
     public Graph<V, E> getGraph() {
-        return digraph.graph();
+        return graph.graph;
     }
 
     /**
-     * {@return what must leave a node, less what enters it}
+     * {@return what must leave a node, less what enters it; with a rule for the amount, its limit}
      *
      * @param node a node of the problem
      */
     public long getSupply(V node) {
-        return supplies[digraph.requireNode(node)];
+        return supplies.given(graph.vertices.require(node));
+    }
+
+    /** {@return the source, if the problem has one} */
+    public Optional<V> getSource() {
+        return node(supplies.source);
+    }
+
+    /** {@return the sink, if the problem has one} */
+    public Optional<V> getSink() {
+        return node(supplies.sink);
+    }
+
+    private Optional<V> node(int v) {
+        return v == Supplies.NONE ? Optional.empty() : Optional.of(graph.vertices.get(v));
+    }
+
+    /** {@return the rule for the amount, or nothing if every supply must be shipped in full} */
+    public Optional<Size> getAmount() {
+        return Optional.ofNullable(supplies.amount);
     }
 
     /**
@@ -129,7 +115,7 @@ public final class ConvexFlowProblem<V, E> {
      * @param arc an arc of the problem
      */
     public Bounds getCapacityBounds(E arc) {
-        return arcs.bounds(digraph.requireArc(arc));
+        return arcs.bounds(graph.edges.require(arc));
     }
 
     /**
@@ -138,7 +124,7 @@ public final class ConvexFlowProblem<V, E> {
      * @param arc an arc of the problem
      */
     public ConvexCost getArcCost(E arc) {
-        return arcs.cost(digraph.requireArc(arc));
+        return arcs.cost(graph.edges.require(arc));
     }
 
     /**
@@ -151,21 +137,60 @@ public final class ConvexFlowProblem<V, E> {
     public static final class Builder<V, E> {
         private final Graph<V, E> graph;
         private ToLongFunction<? super V> supply = node -> 0;
-        private Function<? super E, Bounds> capacity = arc -> Bounds.atLeast(0);
-        private @Nullable Function<? super E, ConvexCost> arcCost;
+        private Function<? super E, Bounds> capacity = arc -> Arcs.UNBOUNDED;
+        private PerItem.@Nullable Source<E, ConvexCost> arcCost;
+
+        private @Nullable V source;
+        private @Nullable V sink;
+        private @Nullable Size amount;
 
         private Builder(Graph<V, E> graph) {
             this.graph = graph;
         }
 
         /**
-         * Gives each node its supply. The supplies must add up to 0.
+         * Gives each node its supply. The supplies must add up to 0, unless there is a rule for the
+         * {@link #amount}.
          *
          * @param supply gives what a node sends, or minus what it takes, up to {@link Bounds#LIMIT}
          * @return this builder
          */
         public Builder<V, E> supply(ToLongFunction<? super V> supply) {
             this.supply = Objects.requireNonNull(supply, "supply");
+            return this;
+        }
+
+        /**
+         * Names the one node that sends, in place of supplies. It needs a {@link #sink}.
+         *
+         * @param source a node of the graph
+         * @return this builder
+         */
+        public Builder<V, E> source(V source) {
+            this.source = Objects.requireNonNull(source, "source");
+            return this;
+        }
+
+        /**
+         * Names the one node that receives. It needs a {@link #source}.
+         *
+         * @param sink another node of the graph
+         * @return this builder
+         */
+        public Builder<V, E> sink(V sink) {
+            this.sink = Objects.requireNonNull(sink, "sink");
+            return this;
+        }
+
+        /**
+         * Sets the rule for the amount, which makes the supplies limits. With a source the default
+         * is {@link Size#maximum()}. Without one, the default is to ship every supply in full.
+         *
+         * @param amount the rule
+         * @return this builder
+         */
+        public Builder<V, E> amount(Size amount) {
+            this.amount = Objects.requireNonNull(amount, "amount");
             return this;
         }
 
@@ -198,8 +223,8 @@ public final class ConvexFlowProblem<V, E> {
          * @return this builder
          */
         public Builder<V, E> arcCost(ConvexCost cost) {
-            Objects.requireNonNull(cost, "cost");
-            return arcCost(arc -> cost);
+            arcCost = PerItem.shared(cost, "cost");
+            return this;
         }
 
         /**
@@ -209,7 +234,7 @@ public final class ConvexFlowProblem<V, E> {
          * @return this builder
          */
         public Builder<V, E> arcCost(Function<? super E, ConvexCost> cost) {
-            arcCost = Objects.requireNonNull(cost, "cost");
+            arcCost = PerItem.computed(cost, "cost");
             return this;
         }
 
@@ -217,15 +242,35 @@ public final class ConvexFlowProblem<V, E> {
          * Reads the graph and the functions. The builder can be changed and used again.
          *
          * @return the problem
-         * @throws IllegalArgumentException if the graph is not directed or the supplies do not add
-         *     up to 0; and, naming the node or arc, if a supply is beyond the limit, a weight in
-         *     use is NaN or negative infinity, a function returns null, a cost is seen not to be
-         *     convex, or a table is shorter than the bounds allow
+         * @throws IllegalArgumentException if the graph is not directed, supplies that must balance
+         *     do not, or a source lacks a sink or comes with supplies; and, naming the node or arc,
+         *     if a supply is beyond the limit, a weight in use is NaN or negative infinity, a
+         *     function throws or returns null, a cost is seen not to be convex, or a table is
+         *     shorter than the bounds allow
          */
         public ConvexFlowProblem<V, E> build() {
-            Digraph<V, E> digraph = new Digraph<>(graph);
-            return new ConvexFlowProblem<>(
-                    digraph, Arcs.read(digraph, capacity, arcCost), supply::applyAsLong);
+            NumberedGraph<V, E> numbered = NumberedGraph.directed(graph);
+            Supplies supplies = readSupplies(numbered.vertices);
+            Arcs arcs = Arcs.read(numbered, supplies.hubEdgeCount(), capacity, arcCost);
+            return new ConvexFlowProblem<>(numbered, supplies, arcs);
+        }
+
+        private Supplies readSupplies(Items<V> nodes) {
+            if ((source == null) != (sink == null)) {
+                throw new IllegalArgumentException(
+                        source == null
+                                ? "the sink " + sink + " needs a source"
+                                : "the source " + source + " needs a sink");
+            } else if (source != null && source.equals(sink)) {
+                throw new IllegalArgumentException(source + " is both the source and the sink");
+            }
+            Function<V, Long> function = supply::applyAsLong;
+            return new Supplies(
+                    nodes,
+                    v -> nodes.ask(v, "supply", function),
+                    Supplies.find(nodes, source, "source"),
+                    Supplies.find(nodes, sink, "sink"),
+                    source != null && amount == null ? Size.maximum() : amount);
         }
     }
 }

@@ -11,10 +11,11 @@ import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.SolveStoppedException;
 import org.jgrapht.balanced.UnboundedProblemException;
-import org.jgrapht.balanced.internal.access.RootAccess;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
+import org.jgrapht.balanced.internal.front.Solving;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.solver.Outcome;
-import org.jgrapht.balanced.internal.solver.Solver;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,8 +63,9 @@ public final class ConvexMinimumCostFlow<V, E> implements MinimumCostFlowAlgorit
     @Override
     public ConvexFlow<V, E> getMinimumCostFlow(MinimumCostFlowProblem<V, E> problem) {
         last = null;
-        Monitor monitor = RootAccess.get().start(options);
-        return solve(ConvexFlowProblem.of(Objects.requireNonNull(problem, "problem")), monitor);
+        Monitor monitor = Inside.of(options).get();
+        return solve(
+                ConvexFlowProblem.of(Objects.requireNonNull(problem, "problem"), monitor), monitor);
     }
 
     /**
@@ -71,23 +73,29 @@ public final class ConvexMinimumCostFlow<V, E> implements MinimumCostFlowAlgorit
      *
      * @param problem the problem
      * @return the verified optimum
-     * @throws InfeasibleProblemException if no flow meets the supplies within the bounds
-     * @throws UnboundedProblemException if the cost has no lower limit
+     * @throws InfeasibleProblemException if no flow meets the supplies, or the rule for the amount,
+     *     within the bounds
+     * @throws UnboundedProblemException if the cost or the amount has no limit
      * @throws SolveStoppedException at the time limit, or if the thread is interrupted
      * @throws IllegalArgumentException if a cost is seen not to be convex, or if the numbers span
      *     so wide a range that no answer can be proved
      */
     public ConvexFlow<V, E> getMinimumCostFlow(ConvexFlowProblem<V, E> problem) {
         last = null;
-        return solve(Objects.requireNonNull(problem, "problem"), RootAccess.get().start(options));
+        return solve(Objects.requireNonNull(problem, "problem"), Inside.of(options).get());
     }
 
     private ConvexFlow<V, E> solve(ConvexFlowProblem<V, E> problem, Monitor monitor) {
-        Outcome outcome = Solver.solve(problem.network, monitor);
-        if (!(outcome instanceof Outcome.Optimal optimum)) {
-            throw FlowRefusals.explain(problem, outcome);
-        }
-        ConvexFlow<V, E> flow = new ConvexFlow<>(problem, optimum, monitor);
+        ConvexFlow<V, E> flow =
+                Solving.run(
+                        problem.network,
+                        monitor,
+                        outcome -> {
+                            if (outcome instanceof Outcome.Optimal optimum) {
+                                return new ConvexFlow<>(problem, optimum, monitor);
+                            }
+                            throw new FlowRefusals<>(problem).explain(outcome);
+                        });
         last = flow;
         return flow;
     }
@@ -119,8 +127,8 @@ public final class ConvexMinimumCostFlow<V, E> implements MinimumCostFlowAlgorit
      */
     @Override
     public V getFlowDirection(E arc) {
-        Digraph<V, E> digraph = getFlow().digraph;
-        return digraph.node(digraph.head(digraph.requireArc(arc)));
+        NumberedGraph<V, E> graph = getFlow().problem.graph;
+        return graph.vertices.get(graph.target(graph.edges.require(arc)));
     }
 
     /**
@@ -136,8 +144,7 @@ public final class ConvexMinimumCostFlow<V, E> implements MinimumCostFlowAlgorit
             return null;
         }
         Map<V, Double> potentials = new LinkedHashMap<>();
-        for (int v = 0; v < flow.digraph.nodeCount(); v++) {
-            V node = flow.digraph.node(v);
+        for (V node : flow.problem.graph.vertices) {
             potentials.put(node, flow.getPotential(node));
         }
         return Collections.unmodifiableMap(potentials);

@@ -60,7 +60,7 @@ public final class FlowCertificate<V, E> {
      * @param node a node of the problem
      */
     public BigDecimal getExactPotential(V node) {
-        int port = problem.mates.port(problem.digraph.requireNode(node));
+        int port = problem.mates.port(problem.graph.vertices.require(node));
         // A vertex's price speaks for two arcs at once, and a potential for one.
         return ExactSum.unscale(
                 Network.signOf(port) * duals.price()[port >> 1], duals.exponent() + 1);
@@ -93,5 +93,13 @@ public final class FlowCertificate<V, E> {
     /** {@return how much cheaper than this flow another can be at most; 0 for an exact solve} */
     public double getGap() {
         return gap;
+    }
+
+    @Override
+    public String toString() {
+        List<String> potentials =
+                problem.graph.vertices.stream().map(v -> v + "=" + getPotential(v)).toList();
+        return "FlowCertificate [gap=%s, valuePrice=%s, potentials=%s, oddSets=%s]"
+                .formatted(gap, getValuePrice(), potentials, duals.sets().count());
     }
 }

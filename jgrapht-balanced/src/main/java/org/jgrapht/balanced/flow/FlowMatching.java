@@ -1,13 +1,15 @@
 package org.jgrapht.balanced.flow;
 
-import java.util.Collections;
-import java.util.LinkedHashSet;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm.Matching;
 import org.jgrapht.balanced.flow.MatchingNetwork.Arc;
 import org.jgrapht.balanced.flow.MatchingNetwork.Node;
 import org.jgrapht.balanced.internal.cost.ExactSum;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.Items;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The immutable matching that a balanced flow on a {@link MatchingNetwork} stands for. Its cost and
@@ -19,14 +21,18 @@ import org.jgrapht.balanced.internal.cost.ExactSum;
 public final class FlowMatching<V, E> implements Matching<V, E> {
     private final MatchingNetwork<V, E> network;
     private final BalancedFlow<Node<V>, Arc<V, E>> flow;
+    private final Set<V> vertices;
     private final Set<E> usedEdges;
 
     FlowMatching(MatchingNetwork<V, E> network, BalancedFlow<Node<V>, Arc<V, E>> flow) {
         this.network = network;
         this.flow = flow;
-        Set<E> used = new LinkedHashSet<>(network.edgeArcs().keySet());
-        used.removeIf(edge -> flow.getExactFlow(network.getEdgeArc(edge)) == 0);
-        usedEdges = Collections.unmodifiableSet(used);
+        vertices = Inside.of(network.matchingProblem()).vertices;
+        Items<E> edges = Inside.of(network.matchingProblem()).edges;
+        usedEdges =
+                edges.select(
+                        IntStream.range(0, edges.size())
+                                .filter(e -> getMultiplicity(edges.get(e)) > 0));
     }
 
     @Override
@@ -81,15 +87,26 @@ public final class FlowMatching<V, E> implements Matching<V, E> {
     /** {@return whether a vertex has a degree above 0; false for a vertex not in the problem} */
     @Override
     public boolean isMatched(V vertex) {
-        return network.degreeArcs().containsKey(vertex) && getDegree(vertex) > 0;
+        return vertices.contains(vertex) && getDegree(vertex) > 0;
     }
 
     /** {@return whether every vertex is at its maximum degree, which an open bound never is} */
     @Override
     public boolean isPerfect() {
-        return network.degreeArcs().keySet().stream()
+        return vertices.stream()
                 .allMatch(
                         v -> getDegree(v) == network.matchingProblem().getDegreeBounds(v).getMax());
+    }
+
+    /** {@return whether another matching is read off an equal flow on the same network} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FlowMatching<?, ?> that && flow.equals(that.flow);
+    }
+
+    @Override
+    public int hashCode() {
+        return flow.hashCode();
     }
 
     @Override

@@ -1,9 +1,11 @@
 package org.jgrapht.balanced.flow;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jgrapht.balanced.internal.proof.SetForest;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An immutable set of nodes with a dual value, part of a {@link FlowCertificate}.
@@ -30,7 +32,7 @@ public final class FlowOddSet<V, E> {
 
     /** {@return the nodes} They are listed anew on each call, because sets can nest deeply. */
     public Set<V> getNodes() {
-        return problem.digraph.nodes(problem.mates.nodesOf(sets.vertices(set)));
+        return problem.graph.vertices.select(problem.mates.nodesOf(sets.vertices(set)));
     }
 
     /** {@return the dual value, above 0} */
@@ -47,12 +49,37 @@ public final class FlowOddSet<V, E> {
     public Optional<E> getBaseArc() {
         int base = sets.baseEdge(set);
         return base < problem.mates.edgeCount()
-                ? Optional.of(problem.digraph.arc(problem.mates.firstArc(base)))
+                ? Optional.of(problem.graph.edges.get(problem.mates.firstArc(base)))
                 : Optional.empty();
     }
 
     /** {@return 1 if the impossible change adds a unit to the base, -1 if it removes one} */
     public int getDirection() {
         return sets.baseWay(set);
+    }
+
+    /** {@return whether another set has the same nodes, dual, base and direction} */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FlowOddSet<?, ?> that && parts().equals(that.parts());
+    }
+
+    @Override
+    public int hashCode() {
+        return parts().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "FlowOddSet [nodes=%s, dual=%s, base=%s, direction=%s]"
+                .formatted(
+                        getNodes(),
+                        getDual(),
+                        getBaseArc().map(String::valueOf).orElse("the value"),
+                        getDirection());
+    }
+
+    private List<?> parts() {
+        return List.of(getNodes(), dual, getBaseArc(), getDirection());
     }
 }

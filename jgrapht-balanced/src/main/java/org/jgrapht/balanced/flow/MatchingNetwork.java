@@ -1,7 +1,7 @@
 package org.jgrapht.balanced.flow;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jgrapht.Graph;
@@ -13,7 +13,8 @@ import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
 import org.jgrapht.balanced.MatchingProblem;
 import org.jgrapht.balanced.Size;
-import org.jgrapht.balanced.internal.access.RootAccess;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
 import org.jgrapht.graph.AsUnmodifiableGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.jspecify.annotations.Nullable;
@@ -34,30 +35,34 @@ import org.jspecify.annotations.Nullable;
 public final class MatchingNetwork<V, E> {
     private final MatchingProblem<V, E> matchingProblem;
     private final Node<V> source = new Node<>(null, null);
-    private final Map<V, Arc<V, E>> degreeArcs = new LinkedHashMap<>();
-    private final Map<E, Arc<V, E>> edgeArcs = new LinkedHashMap<>();
+
+    /** By the number of the vertex, and of the edge. */
+    private final List<Arc<V, E>> degreeArcs = new ArrayList<>();
+
+    private final List<Arc<V, E>> edgeArcs = new ArrayList<>();
     private final BalancedFlowProblem<Node<V>, Arc<V, E>> flowProblem;
 
     /**
      * Builds the network of a problem.
      *
-     * @param problem the problem, whose graph has not changed since it was built
+     * @param problem the problem; later changes to its graph are not seen
      */
     public MatchingNetwork(MatchingProblem<V, E> problem) {
         matchingProblem = Objects.requireNonNull(problem, "problem");
         Graph<Node<V>, Arc<V, E>> network = new DirectedPseudograph<>(null, null, false);
         network.addVertex(source);
         network.addVertex(source.mate);
-        Graph<V, E> graph = problem.getGraph();
-        for (V vertex : graph.vertexSet()) {
+        NumberedGraph<V, E> graph = Inside.of(problem);
+        for (V vertex : graph.vertices) {
             Node<V> node = new Node<>(vertex, null);
             network.addVertex(node);
             network.addVertex(node.mate);
-            degreeArcs.put(vertex, addPair(network, source, node, null));
+            degreeArcs.add(addPair(network, source, node, null));
         }
-        for (E edge : graph.edgeSet()) {
-            Node<V> head = getNode(graph.getEdgeTarget(edge)).mate;
-            edgeArcs.put(edge, addPair(network, getNode(graph.getEdgeSource(edge)), head, edge));
+        for (int e = 0; e < graph.edges.size(); e++) {
+            Node<V> tail = getNode(graph.vertices.get(graph.source(e)));
+            Node<V> head = getNode(graph.vertices.get(graph.target(e))).mate;
+            edgeArcs.add(addPair(network, tail, head, graph.edges.get(e)));
         }
         flowProblem =
                 BalancedFlowProblem.builder(
@@ -98,13 +103,12 @@ public final class MatchingNetwork<V, E> {
     }
 
     private static Size twice(Size size) {
-        if (size.equals(Size.maximum()) || size.equals(Size.minimum())) {
+        if (Inside.of(size).extreme() != 0) {
             return size;
         }
-        long max = RootAccess.get().max(size);
+        long max = Inside.of(size).max();
         // No network may carry more than 2^60, so a higher end is as good as none.
-        return Size.between(
-                2 * RootAccess.get().min(size), max > 1L << 59 ? Long.MAX_VALUE : 2 * max);
+        return Size.between(2 * Inside.of(size).min(), max > 1L << 59 ? Long.MAX_VALUE : 2 * max);
     }
 
     /** {@return the network, which cannot be modified} Its bounds and costs are in the problem. */
@@ -132,7 +136,7 @@ public final class MatchingNetwork<V, E> {
      * @param vertex a vertex of the matching problem
      */
     public Arc<V, E> getDegreeArc(V vertex) {
-        return require(degreeArcs, vertex, "vertex");
+        return degreeArcs.get(Inside.of(matchingProblem).vertices.require(vertex));
     }
 
     /**
@@ -141,15 +145,7 @@ public final class MatchingNetwork<V, E> {
      * @param edge an edge of the matching problem
      */
     public Arc<V, E> getEdgeArc(E edge) {
-        return require(edgeArcs, edge, "edge");
-    }
-
-    private <T> Arc<V, E> require(Map<T, Arc<V, E>> arcs, T item, String kind) {
-        Arc<V, E> arc = arcs.get(item);
-        if (arc == null) {
-            throw new IllegalArgumentException("no such " + kind + " in the problem: " + item);
-        }
-        return arc;
+        return edgeArcs.get(Inside.of(matchingProblem).edges.require(edge));
     }
 
     /**
@@ -179,27 +175,19 @@ public final class MatchingNetwork<V, E> {
      * @throws IllegalArgumentException if the matching lacks a vertex or an edge of that graph
      */
     public Flow<Arc<V, E>> toFlow(BalancedMatching<V, E> matching) {
-        long[] flows = new long[flowProblem.digraph.arcCount()];
+        long[] flows = new long[flowProblem.graph.edges.size()];
         for (int a = 0; a < flows.length; a++) {
-            Arc<V, E> arc = flowProblem.digraph.arc(a);
+            Arc<V, E> arc = flowProblem.graph.edges.get(a);
             flows[a] =
                     arc.edge == null
                             ? matching.getDegree(arc.vertex())
                             : matching.getMultiplicity(arc.edge);
         }
-        return new FlowImpl<>(new ArcFlows<>(flowProblem.digraph, flows));
+        return new FlowImpl<>(new ArcFlows<>(flowProblem.graph.edges, flows));
     }
 
     MatchingProblem<V, E> matchingProblem() {
         return matchingProblem;
-    }
-
-    Map<V, Arc<V, E>> degreeArcs() {
-        return degreeArcs;
-    }
-
-    Map<E, Arc<V, E>> edgeArcs() {
-        return edgeArcs;
     }
 
     /**

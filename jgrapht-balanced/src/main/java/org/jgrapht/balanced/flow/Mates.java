@@ -3,6 +3,7 @@ package org.jgrapht.balanced.flow;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.jgrapht.balanced.internal.front.NumberedGraph;
 import org.jgrapht.balanced.internal.network.Network;
 
 /**
@@ -22,21 +23,21 @@ final class Mates {
     private final int[] firstArcs;
 
     <V, E> Mates(
-            Digraph<V, E> digraph,
+            NumberedGraph<V, E> graph,
             Arcs arcs,
             Function<? super V, ? extends V> nodeMate,
             Function<? super E, ? extends E> arcMate) {
-        int[] nodeMates = new int[digraph.nodeCount()];
-        Arrays.setAll(nodeMates, v -> readNodeMate(digraph, v, nodeMate));
+        int[] nodeMates = new int[graph.vertices.size()];
+        Arrays.setAll(nodeMates, v -> readNodeMate(graph, v, nodeMate));
         ports = new int[nodeMates.length];
         nodes = new int[nodeMates.length];
-        numberPorts(digraph, nodeMates);
-        arcMates = new int[digraph.arcCount()];
-        Arrays.setAll(arcMates, a -> readArcMate(digraph, a, arcMate));
+        numberPorts(graph, nodeMates);
+        arcMates = new int[graph.edges.size()];
+        Arrays.setAll(arcMates, a -> readArcMate(graph, a, arcMate));
         int[] firsts = new int[arcMates.length];
         int edgeCount = 0;
         for (int a = 0; a < arcMates.length; a++) {
-            requireMirrored(digraph, arcs, a);
+            requireMirrored(graph, arcs, a);
             if (a <= arcMates[a]) {
                 firsts[edgeCount++] = a;
             }
@@ -45,37 +46,40 @@ final class Mates {
     }
 
     private static <V> int readNodeMate(
-            Digraph<V, ?> digraph, int v, Function<? super V, ? extends V> nodeMate) {
-        V mate = digraph.askNode(v, "mate", nodeMate);
-        int number = digraph.findNode(mate);
+            NumberedGraph<V, ?> graph, int v, Function<? super V, ? extends V> nodeMate) {
+        V mate = graph.vertices.ask(v, "mate", nodeMate);
+        int number = graph.vertices.find(mate);
         if (number < 0) {
             throw refusal(
-                    "the mate of %s is %s, which is not in the graph", digraph.nodeName(v), mate);
+                    "the mate of %s is %s, which is not in the graph",
+                    graph.vertices.name(v), mate);
         } else if (number == v) {
-            throw refusal("%s is its own mate, which only an arc may be", digraph.nodeName(v));
+            throw refusal("%s is its own mate, which only an arc may be", graph.vertices.name(v));
         }
         return number;
     }
 
     private static <E> int readArcMate(
-            Digraph<?, E> digraph, int a, Function<? super E, ? extends E> arcMate) {
-        E mate = digraph.askArc(a, "mate", arcMate);
-        int number = digraph.findArc(mate);
+            NumberedGraph<?, E> graph, int a, Function<? super E, ? extends E> arcMate) {
+        E mate = graph.edges.ask(a, "mate", arcMate);
+        int number = graph.edges.find(mate);
         if (number < 0) {
             throw refusal(
-                    "the mate of %s is %s, which is not in the graph", digraph.arcName(a), mate);
+                    "the mate of %s is %s, which is not in the graph", graph.edges.name(a), mate);
         }
         return number;
     }
 
-    private void numberPorts(Digraph<?, ?> digraph, int[] nodeMates) {
+    private void numberPorts(NumberedGraph<?, ?> graph, int[] nodeMates) {
         int vertex = 0;
         for (int v = 0; v < nodeMates.length; v++) {
             int mate = nodeMates[v];
             if (nodeMates[mate] != v) {
                 throw refusal(
                         "the mate of %s is %s, but the mate of that is %s",
-                        digraph.nodeName(v), digraph.node(mate), digraph.node(nodeMates[mate]));
+                        graph.vertices.name(v),
+                        graph.vertices.get(mate),
+                        graph.vertices.get(nodeMates[mate]));
             } else if (v < mate) {
                 ports[v] = Network.port(vertex, 1);
                 ports[mate] = Network.port(vertex++, -1);
@@ -85,25 +89,25 @@ final class Mates {
         }
     }
 
-    private void requireMirrored(Digraph<?, ?> digraph, Arcs arcs, int a) {
+    private void requireMirrored(NumberedGraph<?, ?> graph, Arcs arcs, int a) {
         int mate = arcMates[a];
-        int tail = nodeMate(digraph.head(a));
-        int head = nodeMate(digraph.tail(a));
-        if (digraph.tail(mate) != tail || digraph.head(mate) != head) {
+        int tail = nodeMate(graph.target(a));
+        int head = nodeMate(graph.source(a));
+        if (graph.source(mate) != tail || graph.target(mate) != head) {
             throw refusal(
                     "the mate of %s must lead from %s to %s, but is %s",
-                    digraph.arcName(a),
-                    digraph.node(tail),
-                    digraph.node(head),
-                    digraph.arcName(mate));
+                    graph.edges.name(a),
+                    graph.vertices.get(tail),
+                    graph.vertices.get(head),
+                    graph.edges.name(mate));
         } else if (arcMates[mate] != a) {
             throw refusal(
                     "the mate of %s is %s, but the mate of that is another arc",
-                    digraph.arcName(a), digraph.arcName(mate));
+                    graph.edges.name(a), graph.edges.name(mate));
         } else if (arcs.lower(a) != arcs.lower(mate) || arcs.upper(a) != arcs.upper(mate)) {
             throw refusal(
                     "%s has the bounds %s, but its mate, %s, has %s",
-                    digraph.arcName(a), arcs.bounds(a), digraph.arcName(mate), arcs.bounds(mate));
+                    graph.edges.name(a), arcs.bounds(a), graph.edges.name(mate), arcs.bounds(mate));
         }
     }
 

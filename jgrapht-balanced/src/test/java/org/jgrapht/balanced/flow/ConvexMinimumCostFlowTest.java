@@ -21,6 +21,7 @@ import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.SolveStoppedException;
 import org.jgrapht.balanced.UnboundedProblemException;
+import org.jgrapht.balanced.internal.front.Wording;
 import org.jgrapht.graph.AsUndirectedGraph;
 import org.jgrapht.graph.DirectedPseudograph;
 import org.junit.jupiter.api.Test;
@@ -196,9 +197,12 @@ class ConvexMinimumCostFlowTest {
 
     @Test
     void cutsALongListOfNames() {
-        assertEquals("1, 2, 3, 4, 5, 6 and 7", FlowRefusals.list(List.of(1, 2, 3, 4, 5, 6, 7)));
         assertEquals(
-                "1, 2, 3, 4, 5, 6 and 2 more", FlowRefusals.list(List.of(1, 2, 3, 4, 5, 6, 7, 8)));
+                "1, 2, 3, 4, 5, 6 and 7",
+                Wording.list(List.of(1, 2, 3, 4, 5, 6, 7), FlowRefusals.LISTED));
+        assertEquals(
+                "1, 2, 3, 4, 5, 6 and 2 more",
+                Wording.list(List.of(1, 2, 3, 4, 5, 6, 7, 8), FlowRefusals.LISTED));
     }
 
     @Test

@@ -31,4 +31,12 @@ public record Affine(double slope, double constant) implements Curve {
     public boolean isAffine() {
         return true;
     }
+
+    @Override
+    public String toString() {
+        String line = Doubles.times(slope, "x");
+        return slope == 0
+                ? Doubles.text(constant)
+                : constant == 0 ? line : line + " + " + Doubles.text(constant);
+    }
 }

@@ -35,9 +35,10 @@ public interface Curve {
     /**
      * Returns the form of this function to solve with on the counts from lower to upper.
      *
+     * @param longestTable the most steps of a user's function that may be kept in memory
      * @param owner names the cost in a refusal, as in "the cost of vertex a"
      */
-    default Curve on(long lower, long upper, Supplier<String> owner) {
+    default Curve on(long lower, long upper, int longestTable, Supplier<String> owner) {
         return this;
     }
 }

@@ -34,7 +34,7 @@ public record Defined(Curve function) implements Curve {
     }
 
     @Override
-    public Curve on(long lower, long upper, Supplier<String> owner) {
-        return function.on(lower, upper, owner);
+    public Curve on(long lower, long upper, int longestTable, Supplier<String> owner) {
+        return function.on(lower, upper, longestTable, owner);
     }
 }

@@ -46,4 +46,21 @@ public final class Doubles {
         BigDecimal stripped = value.scale() > 0 ? value.stripTrailingZeros() : value;
         return stripped.scale() < 0 ? stripped.setScale(0) : stripped;
     }
+
+    /** Writes a number for people: 3 and not 3.0. */
+    static String text(double value) {
+        return isWhole(value) && Math.abs(value) < WHOLE_LIMIT
+                ? Long.toString((long) value)
+                : Double.toString(value);
+    }
+
+    /** Writes a multiple of a term, as in "3*x" or "x". */
+    static String times(double factor, String term) {
+        return factor == 1 ? term : text(factor) + "*" + term;
+    }
+
+    /** Writes x less a number, as in "x-3", "x+3" or "x". */
+    static String xLess(double number) {
+        return number == 0 ? "x" : (number > 0 ? "x-" : "x+") + text(Math.abs(number));
+    }
 }

@@ -31,4 +31,14 @@ public record Hinge(double knee, double below, double above) implements Curve {
     public boolean isWhole() {
         return Doubles.isWhole(knee) && Doubles.isWhole(below) && Doubles.isWhole(above);
     }
+
+    @Override
+    public String toString() {
+        if (below == above) {
+            return Doubles.times(above, "abs(" + Doubles.xLess(knee) + ")");
+        }
+        String rising = Doubles.times(above, "max(0," + Doubles.xLess(knee) + ")");
+        String falling = Doubles.times(below, "max(0," + Doubles.text(knee) + "-x)");
+        return below == 0 ? rising : above == 0 ? falling : falling + " + " + rising;
+    }
 }

@@ -6,14 +6,25 @@ import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 
 /** A user's function. Its marginals are raw differences, so solve only with {@link #on}. */
-public record Opaque(LongToDoubleFunction function, Supplier<String> owner) implements Curve {
-    /**
-     * Convexity is checked at every count of a range this long, and at the start of longer ones.
-     */
-    private static final int CHECKED_COUNTS = 256;
+public record Opaque(LongToDoubleFunction function, Supplier<String> owner, boolean isWhole)
+        implements Curve {
+    /** Convexity is checked at every step of a range this long, and at the start of longer ones. */
+    private static final int CHECKED_STEPS = 256;
+
+    private static final Supplier<String> UNOWNED = () -> "the cost";
+
+    public Opaque(LongToDoubleFunction function) {
+        this(function, UNOWNED, false);
+    }
 
     private double at(long x) {
-        double value = function.applyAsDouble(x);
+        UserCode.beforeCall();
+        double value;
+        try {
+            value = function.applyAsDouble(x);
+        } catch (Exception thrown) {
+            throw UserCode.failure(owner.get() + " at x = " + x, thrown);
+        }
         if (Double.isNaN(value) || value == Double.NEGATIVE_INFINITY) {
             throw notFinite(x, value);
         }
@@ -40,11 +51,6 @@ public record Opaque(LongToDoubleFunction function, Supplier<String> owner) impl
         return Doubles.sumError(at(k + 1), -at(k));
     }
 
-    /** Returns how far the marginal at k may be out of order from the function's own rounding. */
-    double noise(long k) {
-        return Table.noise(at(k), at(k + 1));
-    }
-
     @Override
     public BigDecimal value(long x) {
         double value = at(x);
@@ -55,28 +61,47 @@ public record Opaque(LongToDoubleFunction function, Supplier<String> owner) impl
     }
 
     @Override
-    public boolean isWhole() {
-        return false;
-    }
-
-    @Override
     public boolean isOpaque() {
         return true;
     }
 
+    /** Keeps a short range as a table. A longer one costs calls in place of memory. */
     @Override
-    public Curve on(long lower, long upper, Supplier<String> name) {
-        Opaque named = new Opaque(function, name);
-        double[] values = new double[(int) Math.min(upper - lower, CHECKED_COUNTS) + 1];
-        int finite = 0;
-        while (finite < values.length && Double.isFinite(named.at(lower + finite))) {
-            values[finite] = named.at(lower + finite);
-            finite++;
+    public Curve on(long lower, long upper, int longestTable, Supplier<String> name) {
+        Opaque named = new Opaque(function, name, false);
+        double[] values = named.finiteValues(lower, (int) Math.min(upper - lower, CHECKED_STEPS));
+        double largest = Table.largest(values);
+        LongToDoubleFunction known =
+                x -> x - lower < values.length ? values[(int) (x - lower)] : named.at(x);
+        Table start = new Table(lower, values, new Noise(known, upper, largest, name));
+        boolean allChecked = start.domainEnd() == upper;
+        if (allChecked && upper - lower <= longestTable) {
+            return start;
         }
-        if (finite == 0) {
-            throw named.notFinite(lower, Double.POSITIVE_INFINITY);
+        double dip = start.deepestDip();
+        return allChecked && dip == 0
+                ? new Opaque(function, name, start.isWhole())
+                : new Monotone(
+                        named, lower, upper, new Noise(named::at, upper, largest, name), dip);
+    }
+
+    /** Returns the values over so many steps, or up to the first that overflows. */
+    private double[] finiteValues(long first, int steps) {
+        double[] values = new double[steps + 1];
+        for (int i = 0; i <= steps; i++) {
+            values[i] = at(first + i);
+            if (Double.isInfinite(values[i])) {
+                if (i == 0) {
+                    throw notFinite(first, values[i]);
+                }
+                return Arrays.copyOf(values, i);
+            }
         }
-        Table start = new Table(lower, Arrays.copyOf(values, finite), name);
-        return start.domainEnd() == upper ? start : new Monotone(named, lower, upper, name);
+        return values;
+    }
+
+    @Override
+    public String toString() {
+        return "f(x)";
     }
 }

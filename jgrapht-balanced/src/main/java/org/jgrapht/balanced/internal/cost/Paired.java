@@ -43,7 +43,7 @@ public record Paired(Curve single) implements Curve {
     }
 
     @Override
-    public Curve on(long lower, long upper, Supplier<String> owner) {
-        return new Paired(single.on(2 * lower, 2 * upper, owner));
+    public Curve on(long lower, long upper, int longestTable, Supplier<String> owner) {
+        return new Paired(single.on(2 * lower, 2 * upper, longestTable, owner));
     }
 }

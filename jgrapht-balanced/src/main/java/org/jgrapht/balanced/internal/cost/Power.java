@@ -77,10 +77,16 @@ public record Power(double target, double exponent, double factor) implements Cu
     }
 
     @Override
-    public Curve on(long lower, long upper, Supplier<String> owner) {
+    public Curve on(long lower, long upper, int longestTable, Supplier<String> owner) {
         double farthest = Math.max(Math.abs(lower - target), Math.abs(upper - target)) + 1;
         return (exponent - 1) / farthest > SAFE_RISE
                 ? this
-                : new Monotone(this, lower, upper, owner);
+                : new Monotone(this, lower, upper, null, 0);
+    }
+
+    @Override
+    public String toString() {
+        String base = target == 0 ? "x" : "abs(" + Doubles.xLess(target) + ")";
+        return Doubles.times(factor, base + "^" + Doubles.text(exponent));
     }
 }

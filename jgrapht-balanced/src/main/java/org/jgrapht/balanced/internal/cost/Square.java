@@ -26,4 +26,9 @@ public record Square(double target, double factor) implements Curve {
     public boolean isWhole() {
         return Doubles.isWhole(2 * target) && Doubles.isWhole(factor);
     }
+
+    @Override
+    public String toString() {
+        return Doubles.times(factor, target == 0 ? "x^2" : "(" + Doubles.xLess(target) + ")^2");
+    }
 }

@@ -2,7 +2,9 @@ package org.jgrapht.balanced.internal.cost;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.StringJoiner;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A flat sum of positive multiples of curves. No term is itself a sum, so nothing nests. */
 public final class Sum implements Curve {
@@ -119,9 +121,30 @@ public final class Sum implements Curve {
     }
 
     @Override
-    public Curve on(long lower, long upper, Supplier<String> owner) {
+    public Curve on(long lower, long upper, int longestTable, Supplier<String> owner) {
         Curve[] bound = terms.clone();
-        Arrays.setAll(bound, i -> terms[i].on(lower, upper, owner));
+        Arrays.setAll(bound, i -> terms[i].on(lower, upper, longestTable, owner));
         return Arrays.equals(bound, terms) ? this : new Sum(bound, factors);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Sum that
+                && Arrays.equals(terms, that.terms)
+                && Arrays.equals(factors, that.factors);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * Arrays.hashCode(terms) + Arrays.hashCode(factors);
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(" + ");
+        for (int i = 0; i < terms.length; i++) {
+            text.add(Doubles.times(factors[i], terms[i].toString()));
+        }
+        return text.toString().replace("+ -", "- ");
     }
 }

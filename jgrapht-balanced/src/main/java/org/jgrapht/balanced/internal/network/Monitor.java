@@ -39,6 +39,11 @@ public abstract class Monitor {
         }
     }
 
+    /** Checks at once, before a step whose length is unknown. */
+    public final void checkNow() {
+        check(stage, fraction);
+    }
+
     /** Counts one search for a path. */
     public final void countSearch() {
         searches++;

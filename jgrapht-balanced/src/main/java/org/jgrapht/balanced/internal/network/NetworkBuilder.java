@@ -12,13 +12,23 @@ public final class NetworkBuilder {
     /** The upper bound of an edge that has none. */
     public static final long OPEN = Long.MAX_VALUE;
 
+    /** So many steps of users' functions are kept in all, about 1 MB. It spares slow ones calls. */
+    private static final int TABLE_BUDGET = 1 << 16;
+
+    /** A table of so many steps is no larger than what would stand in for it. */
+    private static final int SHORT_TABLE = 4;
+
     private final long[] demands;
     private final int[] ports;
-    private final double[] weights;
     private final EdgeBounds bounds;
     private final IntFunction<String> edgeName;
     private @Nullable Curve @Nullable [] curves;
     private int added;
+
+    private double[] weights;
+
+    /** Whether the caller still reads the weights, so that they must be copied before a change. */
+    private boolean weightsShared;
 
     /**
      * Starts a network of exactly so many edges. The hub's number is the vertex count.
@@ -26,10 +36,21 @@ public final class NetworkBuilder {
      * @param edgeName names what an edge stands for in a refusal, as in "vertex a"
      */
     public NetworkBuilder(int vertexCount, int edgeCount, IntFunction<String> edgeName) {
+        this(vertexCount, new int[2 * edgeCount], new double[edgeCount], edgeName);
+        weightsShared = false;
+    }
+
+    /**
+     * Starts a network on the caller's arrays, which have room for all edges and are filled for the
+     * first ones. What is filled stays as it is.
+     */
+    public NetworkBuilder(
+            int vertexCount, int[] ports, double[] weights, IntFunction<String> edgeName) {
         demands = new long[vertexCount + 1];
-        ports = new int[2 * edgeCount];
-        weights = new double[edgeCount];
-        bounds = new EdgeBounds(edgeCount);
+        this.ports = ports;
+        this.weights = weights;
+        weightsShared = true;
+        bounds = new EdgeBounds(weights.length);
         this.edgeName = edgeName;
     }
 
@@ -41,19 +62,39 @@ public final class NetworkBuilder {
      * Adds the next edge, whose cost at x is weight * x + curve(x). The weight is finite. Only an
      * edge with no cost may have a negative lower bound.
      */
-    @SuppressWarnings("ReferenceEquality") // a quick test; other zero curves are merely slower
     public void addEdge(int from, int to, long lower, long upper, double weight, Curve curve) {
+        ports[2 * added] = from;
+        ports[2 * added + 1] = to;
+        weights[added] = weight;
+        addFilledEdge(lower, upper, curve);
+    }
+
+    /**
+     * Adds the next edge, whose ports and weight are in the arrays. A weight of positive infinity
+     * closes it, and its lower bound is then 0.
+     */
+    @SuppressWarnings("ReferenceEquality") // a quick test; other zero curves are merely slower
+    public void addFilledEdge(long lower, long upper, Curve curve) {
         int e = added++;
-        ports[2 * e] = from;
-        ports[2 * e + 1] = to;
-        weights[e] = weight;
-        bounds.set(e, lower, upper);
+        boolean closed = weights[e] == Double.POSITIVE_INFINITY;
+        if (closed) {
+            setWeight(e, 0);
+        }
+        bounds.set(e, lower, closed ? 0 : upper);
         if (curve != Affine.ZERO) {
             if (curves == null) {
                 curves = new Curve[weights.length];
             }
             curves[e] = curve;
         }
+    }
+
+    private void setWeight(int e, double weight) {
+        if (weightsShared) {
+            weights = weights.clone();
+            weightsShared = false;
+        }
+        weights[e] = weight;
     }
 
     /**
@@ -95,35 +136,50 @@ public final class NetworkBuilder {
     }
 
     /** Returns whether any curve remains after the straight ones have joined the weights. */
-    @SuppressWarnings("ReferenceEquality") // one shared cost is bound once for a run of edges
     private boolean bindCurves(@Nullable Curve[] all) {
+        BitSet runStarts = runStarts(all);
+        int longestTable = Math.max(SHORT_TABLE, TABLE_BUDGET / runStarts.cardinality());
         boolean curved = false;
-        Curve previous = null;
         Curve bound = Affine.ZERO;
         for (int e = 0; e < all.length; e++) {
             Curve curve = all[e];
             if (curve != null) {
-                if (curve != previous
-                        || bounds.lower(e) != bounds.lower(e - 1)
-                        || bounds.upper(e) != bounds.upper(e - 1)) {
-                    bound = bind(e, curve);
-                }
+                bound = runStarts.get(e) ? bind(e, curve, longestTable) : bound;
                 boolean stays = !fold(e, bound);
                 all[e] = stays ? bound : null;
                 curved |= stays;
             }
-            previous = curve;
         }
         return curved;
     }
 
-    private Curve bind(int e, Curve curve) {
+    /** A run of edges with one curve and equal bounds is bound once. */
+    @SuppressWarnings("ReferenceEquality") // a quick test; equal curves are merely bound again
+    private BitSet runStarts(@Nullable Curve[] all) {
+        BitSet starts = new BitSet(all.length);
+        for (int e = 0; e < all.length; e++) {
+            if (all[e] != null
+                    && (e == 0
+                            || all[e] != all[e - 1]
+                            || bounds.lower(e) != bounds.lower(e - 1)
+                            || bounds.upper(e) != bounds.upper(e - 1))) {
+                starts.set(e);
+            }
+        }
+        return starts;
+    }
+
+    private Curve bind(int e, Curve curve, int longestTable) {
         if (curve.domainEnd() < bounds.upper(e)) {
             throw new IllegalArgumentException(
                     "the cost of %s has a table that ends at x = %s, but its bounds allow more"
                             .formatted(edgeName.apply(e), curve.domainEnd()));
         }
-        return curve.on(bounds.lower(e), bounds.upper(e), () -> "the cost of " + edgeName.apply(e));
+        return curve.on(
+                bounds.lower(e),
+                bounds.upper(e),
+                longestTable,
+                () -> "the cost of " + edgeName.apply(e));
     }
 
     /** Moves a curve with only one marginal into the weight, if that rounds nothing. */
@@ -141,7 +197,7 @@ public final class NetworkBuilder {
         if (!Double.isFinite(sum) || curve.error(lower) + Doubles.sumError(weights[e], slope) > 0) {
             return false;
         }
-        weights[e] = sum;
+        setWeight(e, sum);
         return true;
     }
 }

@@ -1,12 +1,11 @@
-package org.jgrapht.balanced;
+package org.jgrapht.balanced.internal.front;
 
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.IntFunction;
-import org.jgrapht.balanced.internal.access.Messages;
 import org.jspecify.annotations.Nullable;
 
 /** One value for each vertex or each edge. A value that all share is stored once. */
-final class PerItem<T> {
+public final class PerItem<T> {
     private final Object[] values;
 
     /** All ones, or 0 to send every number to the one shared value without a branch. */
@@ -18,7 +17,7 @@ final class PerItem<T> {
     }
 
     @SuppressWarnings("unchecked") // only values of type T go in
-    T get(int number) {
+    public T get(int number) {
         return (T) values[number & mask];
     }
 
@@ -27,26 +26,22 @@ final class PerItem<T> {
     }
 
     /** What a builder holds until it knows the items: one value, or a function of the item. */
-    interface Source<I, T> {
-        PerItem<T> read(Index<? extends I> items, IntFunction<String> name);
+    public interface Source<I, T> {
+        PerItem<T> read(Items<? extends I> items);
     }
 
-    static <I, T> Source<I, T> shared(T value, String what) {
-        if (value == null) {
-            throw new NullPointerException(what);
-        }
-        return (items, name) -> new PerItem<>(new Object[] {value}, 0);
+    public static <I, T> Source<I, T> shared(T value, String what) {
+        PerItem<T> all = new PerItem<>(new Object[] {Objects.requireNonNull(value, what)}, 0);
+        return items -> all;
     }
 
-    static <I, T> Source<I, T> computed(
+    public static <I, T> Source<I, T> computed(
             Function<? super I, ? extends @Nullable T> function, String what) {
-        if (function == null) {
-            throw new NullPointerException(what);
-        }
-        return (items, name) -> {
+        Objects.requireNonNull(function, what);
+        return items -> {
             Object[] values = new Object[items.size()];
             for (int i = 0; i < values.length; i++) {
-                values[i] = Messages.ask(function, items.get(i), what, name, i);
+                values[i] = items.ask(i, what, function);
             }
             return new PerItem<>(values, -1);
         };
