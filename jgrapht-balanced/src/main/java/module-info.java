@@ -6,7 +6,10 @@ module org.jgrapht.balanced {
     requires java.xml;
     requires org.apache.commons.text;
     requires de.siegmar.fastcsv;
+    requires com.fasterxml.jackson.core;
     requires static info.picocli;
+    requires static org.apache.commons.compress;
+    requires static org.dhatim.fastexcel.reader;
 
     exports org.jgrapht.balanced;
     exports org.jgrapht.balanced.flow;

@@ -1,8 +1,10 @@
 package org.jgrapht.balanced.cli;
 
+import java.util.function.BiFunction;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.balanced.Size;
 import org.jgrapht.balanced.io.ProblemOptions;
+import org.jgrapht.balanced.io.Side;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,6 +21,18 @@ final class ProblemFlags {
             paramLabel = "R",
             description = "Each vertex's number of chosen edges (default: 0..1).")
     String degree = "0..1";
+
+    @Option(
+            names = "--left-degree",
+            paramLabel = "R",
+            description = "The same for the sources, or a matrix's rows.")
+    @Nullable String leftDegree;
+
+    @Option(
+            names = "--right-degree",
+            paramLabel = "R",
+            description = "The same for the targets, or a matrix's columns.")
+    @Nullable String rightDegree;
 
     @Option(
             names = "--multiplicity",
@@ -50,6 +64,18 @@ final class ProblemFlags {
             description = "The cost of a vertex having degree x.")
     @Nullable String degreeCost;
 
+    @Option(
+            names = "--left-degree-cost",
+            paramLabel = "EXPR",
+            description = "The same for the sources, or a matrix's rows.")
+    @Nullable String leftDegreeCost;
+
+    @Option(
+            names = "--right-degree-cost",
+            paramLabel = "EXPR",
+            description = "The same for the targets, or a matrix's columns.")
+    @Nullable String rightDegreeCost;
+
     @Option(names = "--simple", description = "Keep the best edge of each pair, and drop loops.")
     boolean simple;
 
@@ -62,18 +88,44 @@ final class ProblemFlags {
                         .withObjectiveSense(
                                 minimize ? ObjectiveSense.MINIMIZE : ObjectiveSense.MAXIMIZE)
                         .withSimple(simple);
-        options = Values.read("--degree", degree, options::withDegree);
-        options = Values.read("--multiplicity", multiplicity, options::withMultiplicity);
-        if (weight != null) {
-            options = Values.read("--weight", weight, options::withWeight);
-        }
-        if (edgeCost != null) {
-            options = Values.read("--edge-cost", edgeCost, options::withEdgeCost);
-        }
-        if (degreeCost != null) {
-            options = Values.read("--degree-cost", degreeCost, options::withDegreeCost);
-        }
-        return options;
+        options = with(options, "--degree", degree, ProblemOptions::withDegree);
+        options =
+                with(
+                        options,
+                        "--left-degree",
+                        leftDegree,
+                        (o, range) -> o.withSideDegree(Side.LEFT, range));
+        options =
+                with(
+                        options,
+                        "--right-degree",
+                        rightDegree,
+                        (o, range) -> o.withSideDegree(Side.RIGHT, range));
+        options = with(options, "--multiplicity", multiplicity, ProblemOptions::withMultiplicity);
+        options = with(options, "--weight", weight, ProblemOptions::withWeight);
+        options = with(options, "--edge-cost", edgeCost, ProblemOptions::withEdgeCost);
+        options = with(options, "--degree-cost", degreeCost, ProblemOptions::withDegreeCost);
+        options =
+                with(
+                        options,
+                        "--left-degree-cost",
+                        leftDegreeCost,
+                        (o, cost) -> o.withSideDegreeCost(Side.LEFT, cost));
+        return with(
+                options,
+                "--right-degree-cost",
+                rightDegreeCost,
+                (o, cost) -> o.withSideDegreeCost(Side.RIGHT, cost));
+    }
+
+    private static ProblemOptions with(
+            ProblemOptions options,
+            String flag,
+            @Nullable String value,
+            BiFunction<ProblemOptions, String, ProblemOptions> setter) {
+        return value == null
+                ? options
+                : Values.read(flag, value, text -> setter.apply(options, text));
     }
 
     Size toSize() {

@@ -31,7 +31,7 @@ import picocli.CommandLine.Parameters;
         description = "Finds the best matching of a graph file, and proves it optimal.",
         abbreviateSynopsis = true,
         sortOptions = false,
-        usageHelpWidth = 90,
+        usageHelpWidth = 94,
         footer = {
             "",
             "R is 2, 1..3 or 1.. with no upper end. For --degree and --multiplicity either end may"
@@ -49,6 +49,10 @@ import picocli.CommandLine.Parameters;
             "    solve pairs.csv",
             "  The cheapest way to pair everyone, as a picture:",
             "    solve cities.tsp --minimize --degree 1 --output pairs.svg",
+            "  The cheapest assignment of a cost matrix's rows to its columns:",
+            "    solve costs.xlsx --minimize --size max",
+            "  Three reviewers a paper, at most seven papers a reviewer, even loads:",
+            "    solve bids.csv --bipartite --left-degree 3 --right-degree 0..7 --right-degree-cost x^2",
             "  As many pairs as possible, and the best among those:",
             "    solve players.graphml --size max --weight score",
             "  Loads within each person's limit, and near 3 where that costs little:",
@@ -65,25 +69,9 @@ final class SolveCommand implements Callable<Integer> {
             description = "The graph's file, gzipped or not, or - for standard input.")
     String graph = STANDARD_INPUT;
 
-    @Option(
-            names = "--vertices",
-            paramLabel = "TABLE.csv",
-            description = "A table of vertex attributes, with a column id.")
-    @Nullable Path vertices;
-
     @Mixin ProblemFlags problem = new ProblemFlags();
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "One of " + Values.FORMATS + " (default: from the content and the name).")
-    @Nullable String format;
-
-    @Option(
-            names = "--encoding",
-            paramLabel = "NAME",
-            description = "The files' encoding (default: UTF-8, UTF-16 or Windows-1252).")
-    @Nullable String encoding;
+    @Mixin ReadingFlags reading = new ReadingFlags();
 
     @Option(names = "--json", description = "Print the answer as one JSON object.")
     boolean json;
@@ -130,7 +118,7 @@ final class SolveCommand implements Callable<Integer> {
         }
         Result result;
         try (StatusLine status = new StatusLine(streams.err(), streams.isTerminal())) {
-            GraphFileImporter importer = importer(status);
+            GraphFileImporter importer = reading.toImporter(status);
             Supervisor supervisor = new Supervisor(status);
             result = supervisor.run(() -> solve(importer, options, size, status), limit);
             if (file != null) {
@@ -149,7 +137,7 @@ final class SolveCommand implements Callable<Integer> {
             throw new IllegalArgumentException("--output: there is no folder " + file.getParent());
         }
         if (isSameFile(file, graph.equals(STANDARD_INPUT) ? null : Path.of(graph))
-                || isSameFile(file, vertices)) {
+                || isSameFile(file, reading.vertices)) {
             throw new IllegalArgumentException("--output: " + file + " is an input of this run");
         }
     }
@@ -159,17 +147,6 @@ final class SolveCommand implements Callable<Integer> {
                 && Files.exists(file)
                 && Files.exists(other)
                 && Files.isSameFile(file, other);
-    }
-
-    private GraphFileImporter importer(StatusLine status) {
-        GraphFileImporter importer = new GraphFileImporter();
-        importer.setFormat(format == null ? null : Values.read("--format", format, Values::format));
-        importer.setCharset(
-                encoding == null ? null : Values.read("--encoding", encoding, Values::charset));
-        importer.setVertexTable(vertices);
-        importer.setWarningConsumer(status::warn);
-        importer.setProgressConsumer(status::setEdgesRead);
-        return importer;
     }
 
     private Result solve(
@@ -182,9 +159,10 @@ final class SolveCommand implements Callable<Integer> {
         MatchingProblem<ImportedVertex, Integer> stated =
                 input.problemBuilder(options.withWarningConsumer(status::warn)).size(size).build();
         SolveOptions watched = SolveOptions.defaults().withProgressListener(status::setStage);
-        return new Result(
-                new BalancedScalingMatching<>(stated, watched).getMatching(),
-                new MatchingExporter<>(input));
+        BalancedMatching<ImportedVertex, Integer> matching =
+                new BalancedScalingMatching<>(stated, watched).getMatching();
+        input.getAnswerGuesses(matching).forEach(guess -> status.warn(guess.toString()));
+        return new Result(matching, new MatchingExporter<>(input));
     }
 
     private static Path save(Result result, Path file) {

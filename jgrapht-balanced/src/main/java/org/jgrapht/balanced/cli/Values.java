@@ -14,7 +14,7 @@ import org.jgrapht.balanced.io.InputFormat;
 /** Reads the values of the flags that the library has no notation for. */
 final class Values {
     static final String FORMATS =
-            "csv, tsv, edge-list, graphml, gexf, gml, dot, json, dimacs, graph6, tsplib, matrix-market";
+            "csv, tsv, edge-list, graphml, gexf, gml, dot, json, dimacs, graph6, tsplib, matrix-market, matrix, pajek, lgl, adjacency-list";
 
     private static final Pattern SIZE_RANGE = Pattern.compile("(\\d{1,19})(\\.\\.(\\d{1,19})?)?");
     private static final Pattern TIME =
@@ -89,6 +89,8 @@ final class Values {
         return switch (name) {
             case "mtx" -> InputFormat.MATRIX_MARKET;
             case "snap", "edges" -> InputFormat.EDGE_LIST;
+            case "adjlist" -> InputFormat.ADJACENCY_LIST;
+            case "net" -> InputFormat.PAJEK;
             case "gv" -> InputFormat.DOT;
             case "tsp" -> InputFormat.TSPLIB;
             case "g6", "s6", "sparse6" -> InputFormat.GRAPH6;

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -23,8 +24,11 @@ import org.jgrapht.balanced.MatchingProblem;
 import org.jgrapht.balanced.io.data.AttributeTable;
 import org.jgrapht.balanced.io.data.Field;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.Hints;
 import org.jgrapht.balanced.io.data.IndexedGraph;
 import org.jgrapht.balanced.io.data.VertexNames;
+import org.jgrapht.balanced.io.text.Doubt;
+import org.jgrapht.balanced.io.text.Doubts;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
 import org.jgrapht.balanced.io.write.Answer;
@@ -89,9 +93,15 @@ public final class AttributedGraph<V, E> {
 
     static AttributedGraph<ImportedVertex, Integer> of(GraphData data) {
         List<String> names = VertexNames.of(data);
-        List<ImportedVertex> vertices = ImportedVertex.all(data, names);
+        List<ImportedVertex> vertices =
+                ImportedVertex.all(data, VertexNames.withSides(names, data));
         Supplier<double[]> weights =
-                () -> new AttributeAdapter(data, ProblemOptions.defaults()).weights(null);
+                () ->
+                        new Weights(
+                                        data,
+                                        ProblemOptions.defaults(),
+                                        new Doubts(ProblemOptions::log))
+                                .read(Set.of(), null);
         return new AttributedGraph<>(
                 new IndexedGraph<>(
                         data,
@@ -124,7 +134,12 @@ public final class AttributedGraph<V, E> {
             Graph<V, E> graph,
             Function<? super V, @Nullable Map<String, Attribute>> vertexAttributes,
             Function<? super E, @Nullable Map<String, Attribute>> edgeAttributes) {
-        GraphData data = new GraphData(new Origin("the graph", false), text -> {}, count -> {});
+        GraphData data =
+                new GraphData(
+                        new Origin("the graph", false),
+                        Hints.NONE,
+                        new Doubts(text -> {}),
+                        count -> {});
         for (V vertex : graph.vertexSet()) {
             Map<String, Attribute> attributes = vertexAttributes.apply(vertex);
             Attribute given =
@@ -183,14 +198,106 @@ public final class AttributedGraph<V, E> {
      *
      * @param id its id in the file
      * @return the vertex
-     * @throws IllegalArgumentException if no vertex has that id
+     * @throws IllegalArgumentException if no vertex has that id, or one on each side has
      */
     public V getVertex(String id) {
         int vertex = data.find(id);
         if (vertex < 0) {
             throw new IllegalArgumentException("no vertex has the id " + Names.quote(id));
         }
+        if (data.isShared(vertex)) {
+            throw new IllegalArgumentException(
+                    "both sides have the id " + Names.quote(id) + "; name the side");
+        }
         return vertices.get(vertex);
+    }
+
+    /**
+     * Finds a vertex of a two-sided graph.
+     *
+     * @param side its side
+     * @param id its id in the file
+     * @return the vertex
+     * @throws IllegalArgumentException if the graph has no such side, or that has no such id
+     */
+    public V getVertex(Side side, String id) {
+        int vertex = data.isTwoSided ? data.find(id, side == Side.RIGHT) : -1;
+        if (vertex < 0) {
+            throw new IllegalArgumentException(
+                    "no vertex on side " + side + " has the id " + Names.quote(id));
+        }
+        return vertices.get(vertex);
+    }
+
+    /**
+     * Returns a vertex's side.
+     *
+     * @param vertex a vertex of the graph
+     * @return its side, or nothing if the graph was read as one set of vertices
+     * @throws IllegalArgumentException if the vertex is not in the graph
+     */
+    public Optional<Side> getSide(V vertex) {
+        return Optional.of(data.right.get(index(vertex)) ? Side.RIGHT : Side.LEFT)
+                .filter(side -> data.isTwoSided);
+    }
+
+    private int index(V vertex) {
+        if (!graph.containsVertex(vertex)) {
+            throw new IllegalArgumentException("no such vertex in graph: " + vertex);
+        }
+        return vertexIndex.applyAsInt(vertex);
+    }
+
+    /** {@return the guesses that reading the files took, in order; none for clean files} */
+    public List<Guess> getGuesses() {
+        return Guess.all(data.doubts);
+    }
+
+    /**
+     * Returns the further guesses that {@link #problemBuilder(ProblemOptions)} takes, such as that
+     * a pair which is listed twice is two edges.
+     *
+     * @param options the options of the problem
+     * @return the guesses, which are not sent to the options' consumer of warnings
+     * @throws ImportException if an attribute is missing or unusable
+     */
+    public List<Guess> getProblemGuesses(ProblemOptions options) {
+        Doubts doubts = new Doubts(unheard -> {});
+        problemBuilder(options, doubts);
+        return Guess.all(doubts);
+    }
+
+    /**
+     * Returns the further guesses that an answer has come to rest on, such as that a 0 in a matrix
+     * is an edge.
+     *
+     * @param matching a matching of the graph, or of a view that hides some of its edges
+     * @return the guesses
+     * @throws IllegalArgumentException if an edge of the matching is not in the graph
+     */
+    public List<Guess> getAnswerGuesses(BalancedMatching<V, E> matching) {
+        Doubts doubts = new Doubts(unheard -> {});
+        Field cells = data.edges.field(GraphData.WEIGHT);
+        for (E edge : matching.getEdges()) {
+            int row = edgeRow(edge);
+            if (data.hasDoubtfulZeros && cells.numberOrNaN(row) == 0) {
+                doubts.raise(
+                        Doubt.Topic.NO_EDGE,
+                        data.origin,
+                        data.edges.line(row),
+                        "the answer uses the 0 at " + data.ends(row) + " as an edge",
+                        "for an adjacency matrix say --no-edge 0, and otherwise --no-edge NA");
+                break;
+            }
+        }
+        return Guess.all(doubts);
+    }
+
+    private int edgeRow(E edge) {
+        if (!graph.containsEdge(edge)) {
+            throw new IllegalArgumentException("no such edge in graph: " + edge);
+        }
+        return edgeIndex.applyAsInt(edge);
     }
 
     /**
@@ -201,10 +308,7 @@ public final class AttributedGraph<V, E> {
      * @throws IllegalArgumentException if the vertex is not in the graph
      */
     public Map<String, Attribute> getVertexAttributes(V vertex) {
-        if (!graph.containsVertex(vertex)) {
-            throw new IllegalArgumentException("no such vertex in graph: " + vertex);
-        }
-        return attributes(data.vertices, vertexIndex.applyAsInt(vertex));
+        return attributes(data.vertices, index(vertex));
     }
 
     /**
@@ -215,10 +319,7 @@ public final class AttributedGraph<V, E> {
      * @throws IllegalArgumentException if the edge is not in the graph
      */
     public Map<String, Attribute> getEdgeAttributes(E edge) {
-        if (!graph.containsEdge(edge)) {
-            throw new IllegalArgumentException("no such edge in graph: " + edge);
-        }
-        return attributes(data.edges, edgeIndex.applyAsInt(edge));
+        return attributes(data.edges, edgeRow(edge));
     }
 
     private static Map<String, Attribute> attributes(AttributeTable table, int row) {
@@ -250,13 +351,19 @@ public final class AttributedGraph<V, E> {
      * @throws ImportException if an attribute is missing or unusable; the message names its place
      */
     public MatchingProblem.Builder<V, E> problemBuilder(ProblemOptions options) {
+        return problemBuilder(options, new Doubts(options.warnings));
+    }
+
+    private MatchingProblem.Builder<V, E> problemBuilder(ProblemOptions options, Doubts doubts) {
         AttributeAdapter adapter = new AttributeAdapter(data, options);
         Bounds[] degrees = adapter.degrees();
         Bounds[] multiplicities = adapter.multiplicities();
         ConvexCost[] degreeCosts = adapter.degreeCosts();
         ConvexCost[] edgeCosts = adapter.edgeCosts();
-        double[] weights = adapter.weights(graphWeights);
-        BitSet dropped = adapter.dropped(weights);
+        Weights source = new Weights(data, options, doubts);
+        double[] weights = source.read(adapter.usedAttributes(), graphWeights);
+        BitSet dropped = source.absent(weights);
+        new Repeats(data, dropped).settle(options, weights, doubts);
         Graph<V, E> kept =
                 dropped.isEmpty()
                         ? graph

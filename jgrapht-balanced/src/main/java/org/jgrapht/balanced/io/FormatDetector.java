@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jgrapht.balanced.io.read.DimacsReader;
 import org.jgrapht.balanced.io.read.Graph6Reader;
+import org.jgrapht.balanced.io.read.LglReader;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
@@ -22,7 +23,7 @@ final class FormatDetector {
             List.of(
                     opening("(?s)<(?:.*?<)??(?:\\w++:)?graphml[\\s>/]", InputFormat.GRAPHML),
                     opening("(?s)<(?:.*?<)??(?:\\w++:)?gexf[\\s>/]", InputFormat.GEXF),
-                    opening("\\{\\s*+[\"}]|\\[\\s*+\\{", InputFormat.JSON),
+                    opening("\\{\\s*+[\"}]|\\[\\s*+[{\\[]", InputFormat.JSON),
                     opening(
                             "(?i)(?:strict\\s++)?(?:di)?graph\\b\\s*+(?:\"[^\"]*+\"|[^\\s{\\[]*+)\\s*+\\{",
                             InputFormat.DOT),
@@ -32,6 +33,9 @@ final class FormatDetector {
                     opening(
                             "(?s)(?:NAME|TYPE|COMMENT|DIMENSION)\\s*+:.*?_SECTION",
                             InputFormat.TSPLIB),
+                    opening(
+                            "(?i)(?:%[^\\n]*+\\s*+){0,99}\\*(?:vertices|network)\\b",
+                            InputFormat.PAJEK),
                     opening(">>(?:graph|sparse)6<<|:[?-~]++\\s*+\\z", InputFormat.GRAPH6));
 
     private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)\\s*+%%?MatrixMarket");
@@ -69,6 +73,9 @@ final class FormatDetector {
         }
         refuseLookalikes(content.toLowerCase(Locale.ROOT), origin);
         InputFormat named = fromExtension(extension(origin));
+        if (named == null && LglReader.fits(head)) {
+            return InputFormat.LGL;
+        }
         boolean isOneWord = LONE_GRAPH6.matcher(text).matches();
         return named == null && isOneWord && Graph6Reader.hasGraph6Length(text.strip())
                 ? InputFormat.GRAPH6
@@ -96,10 +103,9 @@ final class FormatDetector {
         if (Stream.of("<?xml", "<!doctype", "<html").anyMatch(content::startsWith)) {
             throw origin.error("this is XML or HTML, but neither GraphML nor GEXF");
         }
-        if (Stream.of("*vertices", "*network", "nodedef>", "leda.graph", "@nodes", "dl n")
-                .anyMatch(content::startsWith)) {
+        if (Stream.of("nodedef>", "leda.graph", "@nodes", "dl n").anyMatch(content::startsWith)) {
             throw origin.error(
-                    "Pajek, GDF, LEDA, LEMON and UCINET files are not read; save the graph as"
+                    "GDF, LEDA, LEMON and UCINET files are not read; save the graph as"
                             + " GraphML or CSV");
         }
         if (content.startsWith("version https://git-lfs")) {
@@ -118,6 +124,8 @@ final class FormatDetector {
             case "g6", "s6", "graph6", "sparse6" -> InputFormat.GRAPH6;
             case "tsp", "atsp" -> InputFormat.TSPLIB;
             case "mtx" -> InputFormat.MATRIX_MARKET;
+            case "lgl" -> InputFormat.LGL;
+            case "adjlist" -> InputFormat.ADJACENCY_LIST;
             default -> null;
         };
     }

@@ -1,30 +1,19 @@
 package org.jgrapht.balanced.io;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jgrapht.balanced.io.data.GraphData;
-import org.jgrapht.balanced.io.read.DimacsReader;
-import org.jgrapht.balanced.io.read.DotReader;
-import org.jgrapht.balanced.io.read.GexfReader;
-import org.jgrapht.balanced.io.read.GmlReader;
-import org.jgrapht.balanced.io.read.Graph6Reader;
-import org.jgrapht.balanced.io.read.GraphMLReader;
-import org.jgrapht.balanced.io.read.JsonReader;
-import org.jgrapht.balanced.io.read.MatrixMarketReader;
-import org.jgrapht.balanced.io.read.TsplibReader;
-import org.jgrapht.balanced.io.table.EdgeTableReader;
-import org.jgrapht.balanced.io.table.Separator;
+import org.jgrapht.balanced.io.data.Hints;
+import org.jgrapht.balanced.io.table.Table;
 import org.jgrapht.balanced.io.table.VertexTableReader;
-import org.jgrapht.balanced.io.text.Decoder;
+import org.jgrapht.balanced.io.text.Doubt;
+import org.jgrapht.balanced.io.text.Doubts;
 import org.jgrapht.balanced.io.text.Names;
-import org.jgrapht.balanced.io.text.Origin;
 import org.jgrapht.nio.ImportException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  * MatchingProblem<ImportedVertex, Integer> problem = input.problemBuilder().build();
  * }</pre>
  *
+ * <p>Where a file leaves a decision open, the importer warns and records a {@link Guess}, and a
+ * setter settles it. Excel workbooks need {@code org.dhatim:fastexcel-reader} as a dependency.
+ *
  * <p>The graph is an unmodifiable pseudograph: direction is ignored and every row is an edge. An
  * edge is its position in the file, from 0. No file can make the importer open another file or a
  * URL. Interrupting the thread ends the reading with an {@link ImportException}.
@@ -44,6 +36,13 @@ public final class GraphFileImporter {
     private @Nullable InputFormat format;
     private @Nullable Charset charset;
     private @Nullable Path vertexTable;
+    private @Nullable String sheet;
+    private @Nullable String vertexSheet;
+    private @Nullable Boolean bipartite;
+    private @Nullable Boolean header;
+    private @Nullable Boolean rowNames;
+    private List<String> ends = List.of();
+    private @Nullable String noEdge;
     private Consumer<String> warnings = ProblemOptions::log;
     private LongConsumer progress = edges -> {};
 
@@ -72,10 +71,84 @@ public final class GraphFileImporter {
     /**
      * Sets a table of vertex attributes, whose values override those in the graph's file.
      *
-     * @param vertexTable a CSV file with a column {@code id}, or null, the default, for none
+     * @param vertexTable a CSV file or workbook with a column {@code id}, or null, the default, for
+     *     none
      */
     public void setVertexTable(@Nullable Path vertexTable) {
         this.vertexTable = vertexTable;
+    }
+
+    /**
+     * Sets the sheet to read from the graph's workbook or, if the graph is none, from the vertex
+     * table's.
+     *
+     * @param sheet its name or its number from 1, or null, the default, for the first with values
+     */
+    public void setSheet(@Nullable String sheet) {
+        this.sheet = sheet;
+    }
+
+    /**
+     * Sets the sheet to read from the vertex table's workbook.
+     *
+     * @param sheet its name or its number from 1, or null, the default, for the likeliest
+     */
+    public void setVertexSheet(@Nullable String sheet) {
+        vertexSheet = sheet;
+    }
+
+    /**
+     * Sets whether the two ends of the edges name different sets, even where ids coincide. Sources,
+     * or a matrix's rows, are then the left side.
+     *
+     * @param bipartite whether they do, or null, the default, to tell it from the file
+     */
+    public void setBipartite(@Nullable Boolean bipartite) {
+        this.bipartite = bipartite;
+    }
+
+    /**
+     * Sets whether the first row of the graph's table names its columns.
+     *
+     * @param header whether it does, or null, the default, to tell it from the file
+     */
+    public void setHeader(@Nullable Boolean header) {
+        this.header = header;
+    }
+
+    /**
+     * Sets whether the first column of a matrix names its rows.
+     *
+     * @param rowNames whether it does, or null, the default, to tell it from the file
+     */
+    public void setRowNames(@Nullable Boolean rowNames) {
+        this.rowNames = rowNames;
+    }
+
+    /**
+     * Sets the columns or JSON members that hold an edge's ends, and so that a table lists edges.
+     *
+     * @param ends the two names, or two numbers from 1, or none, the default, to find them
+     * @throws IllegalArgumentException if there are others than two different ones or none
+     */
+    public void setEnds(List<String> ends) {
+        if (!ends.isEmpty()
+                && (ends.size() != 2 || Names.key(ends.get(0)).equals(Names.key(ends.get(1))))) {
+            throw new IllegalArgumentException(
+                    "expected two different columns, as in worker,job or 2,3, not "
+                            + Names.list(ends));
+        }
+        this.ends = ends.stream().map(String::strip).toList();
+    }
+
+    /**
+     * Sets the value that stands for no edge, such as the 0 of an adjacency matrix. In a list of
+     * edges, those of this weight are left out of the problem.
+     *
+     * @param value a number, or for a matrix also a text; or null, the default, for none
+     */
+    public void setNoEdge(@Nullable String value) {
+        noEdge = value == null ? null : value.strip();
     }
 
     /**
@@ -105,7 +178,7 @@ public final class GraphFileImporter {
      * @throws ImportException if it cannot be read; the message names the file, line and value
      */
     public AttributedGraph<ImportedVertex, Integer> importGraph(Path file) {
-        return read(text(file), file.toString());
+        return read(Source.of(file, new Doubts(warnings)));
     }
 
     /**
@@ -117,63 +190,42 @@ public final class GraphFileImporter {
      * @throws ImportException if it cannot be read; the message names the line and value
      */
     public AttributedGraph<ImportedVertex, Integer> importGraph(InputStream input, String name) {
-        Origin origin = new Origin(name, false);
-        try {
-            return read(new Decoder(origin, warnings).read(input, charset), name);
-        } catch (IOException failure) {
-            throw unreadable(origin, failure);
-        }
+        return read(Source.of(input, name, new Doubts(warnings)));
     }
 
-    private String text(Path file) {
-        Origin origin = new Origin(file.toString(), false);
-        try (InputStream input = Files.newInputStream(file)) {
-            Decoder.checkSize(Files.size(file), origin);
-
-            return new Decoder(origin, warnings).read(input, charset);
-        } catch (IOException failure) {
-            throw unreadable(origin, failure);
+    private AttributedGraph<ImportedVertex, Integer> read(Source graph) {
+        GraphData data =
+                new GraphData(
+                        graph.origin,
+                        new Hints(bipartite, header, rowNames, ends, noEdge),
+                        graph.doubts,
+                        progress);
+        Source vertices = vertexTable == null ? null : Source.of(vertexTable, graph.doubts);
+        boolean hasVertexBook = vertices != null && vertices.isWorkbook();
+        if (vertexSheet != null && !hasVertexBook) {
+            throw graph.origin.error("--vertex-sheet needs a workbook for --vertices");
         }
-    }
-
-    private static ImportException unreadable(Origin origin, IOException failure) {
-        origin.checkInterrupt();
-        return new ImportException(
-                origin.at(Origin.NO_LINE, "cannot be read: " + Names.reason(failure)), failure);
-    }
-
-    private AttributedGraph<ImportedVertex, Integer> read(String text, String name) {
-        GraphData data = new GraphData(new Origin(name, false), warnings, progress);
-        if (text.isBlank()) {
-            throw data.origin.error("the file is empty");
+        if (sheet != null && !graph.isWorkbook() && !hasVertexBook) {
+            throw graph.origin.error("--sheet needs a workbook, and this is none");
         }
-        InputFormat known = format != null ? format : FormatDetector.detect(text, data.origin);
-        if (known == null) {
-            boolean isCsv = Set.of("csv", "tsv").contains(FormatDetector.extension(data.origin));
-            EdgeTableReader.read(text, Separator.detect(text, isCsv, data.origin), data);
-        } else {
-            read(text, known, data);
-        }
-        if (vertexTable != null) {
-            VertexTableReader.read(text(vertexTable), vertexTable.toString(), data, warnings);
+        new GraphReader(data, format).read(graph, charset, sheet);
+        if (vertices != null) {
+            Table table;
+            if (!hasVertexBook) {
+                String text = vertices.text(charset);
+                table =
+                        Table.of(
+                                text,
+                                VertexTableReader.findSeparator(text, vertices.origin),
+                                vertices.origin.name(),
+                                data.doubts);
+            } else if (graph.isWorkbook() || vertexSheet != null) {
+                table = vertices.sheet(vertexSheet, Doubt.Topic.VERTEX_SHEET, true);
+            } else {
+                table = vertices.sheet(sheet, Doubt.Topic.SHEET, true);
+            }
+            VertexTableReader.read(table, data);
         }
         return AttributedGraph.of(data);
-    }
-
-    private static void read(String text, InputFormat format, GraphData data) {
-        switch (format) {
-            case CSV -> EdgeTableReader.read(text, Separator.detect(text, true, data.origin), data);
-            case TSV -> EdgeTableReader.read(text, Separator.TAB, data);
-            case EDGE_LIST -> EdgeTableReader.read(text, Separator.SPACE, data);
-            case GRAPHML -> GraphMLReader.read(text, data);
-            case GEXF -> GexfReader.read(text, data);
-            case GML -> GmlReader.read(text, data);
-            case DOT -> DotReader.read(text, data);
-            case JSON -> JsonReader.read(text, data);
-            case DIMACS -> DimacsReader.read(text, data);
-            case GRAPH6 -> Graph6Reader.read(text, data);
-            case TSPLIB -> TsplibReader.read(text, data);
-            case MATRIX_MARKET -> MatrixMarketReader.read(text, data);
-        }
     }
 }

@@ -28,7 +28,7 @@ public final class ImportedVertex {
         return index;
     }
 
-    /** {@return the vertex's id in the file} */
+    /** {@return the vertex's id in the file; the two sides of a graph may share ids} */
     public String getId() {
         return id;
     }
@@ -44,7 +44,12 @@ public final class ImportedVertex {
         return index;
     }
 
-    /** {@return the name to show: the label or name where the id is a mere key, else the id} */
+    /**
+     * Returns the name to show: the label or name where the id is a mere key, else the id. If the
+     * other side has the same name, " (left)" or " (right)" follows.
+     *
+     * @return the name
+     */
     @Override
     public String toString() {
         return Names.oneLine(name);

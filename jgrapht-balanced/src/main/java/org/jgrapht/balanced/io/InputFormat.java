@@ -16,7 +16,7 @@ public enum InputFormat {
     GML,
     /** DOT, Graphviz's format. */
     DOT,
-    /** Node-link JSON, as JGraphT, NetworkX and d3 write it. */
+    /** JSON, as JGraphT, NetworkX, d3, Cytoscape and pandas write it. */
     JSON,
     /** DIMACS. */
     DIMACS,
@@ -25,5 +25,13 @@ public enum InputFormat {
     /** TSPLIB. */
     TSPLIB,
     /** Matrix Market. */
-    MATRIX_MARKET
+    MATRIX_MARKET,
+    /** A table whose cells are the weights between its rows and columns, with or without names. */
+    MATRIX,
+    /** Pajek's networks. */
+    PAJEK,
+    /** LGL, as igraph writes it. */
+    LGL,
+    /** A vertex and its neighbours on each line. */
+    ADJACENCY_LIST
 }

@@ -1,6 +1,8 @@
 package org.jgrapht.balanced.io;
 
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.balanced.io.notation.CostExpression;
@@ -31,6 +33,8 @@ public final class ProblemOptions {
     Range multiplicity = Range.ZERO_OR_ONE;
     CostExpression edgeCost = CostExpression.ZERO;
     CostExpression degreeCost = CostExpression.ZERO;
+    Map<Side, Range> sideDegrees = Map.of();
+    Map<Side, CostExpression> sideCosts = Map.of();
     boolean isSimple;
     Consumer<String> warnings = ProblemOptions::log;
 
@@ -49,6 +53,8 @@ public final class ProblemOptions {
         copy.multiplicity = multiplicity;
         copy.edgeCost = edgeCost;
         copy.degreeCost = degreeCost;
+        copy.sideDegrees = sideDegrees;
+        copy.sideCosts = sideCosts;
         copy.isSimple = isSimple;
         copy.warnings = warnings;
         change.accept(copy);
@@ -91,6 +97,38 @@ public final class ProblemOptions {
      */
     public ProblemOptions withDegree(String range) {
         return with(copy -> copy.degree = Range.parse(range));
+    }
+
+    /**
+     * Sets the range of the degrees on one side, in place of {@link #withDegree(String)}. The graph
+     * must have been read as two-sided, or have no vertex that is both a source and a target.
+     *
+     * @param side the side
+     * @param range a range, such as {@code 0..seats}
+     * @return the changed options
+     * @throws IllegalArgumentException if it is no range
+     */
+    public ProblemOptions withSideDegree(Side side, String range) {
+        return with(copy -> copy.sideDegrees = plus(sideDegrees, side, Range.parse(range)));
+    }
+
+    /**
+     * Sets the cost of the degrees on one side, in place of {@link #withDegreeCost(String)}.
+     *
+     * @param side the side
+     * @param cost a cost, such as {@code x^2}
+     * @return the changed options
+     * @throws IllegalArgumentException if it is malformed, or a term is not convex from 0 on
+     */
+    public ProblemOptions withSideDegreeCost(Side side, String cost) {
+        return with(
+                copy -> copy.sideCosts = plus(sideCosts, side, CostExpression.parse(cost, false)));
+    }
+
+    private static <T> Map<Side, T> plus(Map<Side, T> values, Side side, T value) {
+        Map<Side, T> more = new TreeMap<>(values);
+        more.put(side, value);
+        return more;
     }
 
     /**
@@ -138,8 +176,8 @@ public final class ProblemOptions {
     }
 
     /**
-     * Sets who hears of pairs that are listed twice and of weights that lose digits. By default
-     * they go to the {@link System.Logger} {@code org.jgrapht.balanced.io}.
+     * Sets who hears of the guesses that stating the problem takes, and of weights that lose
+     * digits. By default they go to the {@link System.Logger} {@code org.jgrapht.balanced.io}.
      *
      * @param consumer takes each warning
      * @return the changed options

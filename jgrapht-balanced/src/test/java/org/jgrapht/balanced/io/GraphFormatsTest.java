@@ -208,7 +208,7 @@ class GraphFormatsTest {
 
     @Test
     void jsonWithoutEdgesIsNotAnEmptyGraph() {
-        assertRefused("g.json", "{\"nodes\": [{\"id\": 1}], \"adjacency\": [[]]}", "\"links\"");
+        assertRefused("g.json", "{\"nodes\": [{\"id\": 1}], \"pairs\": [[]]}", "\"links\"");
     }
 
     @Test

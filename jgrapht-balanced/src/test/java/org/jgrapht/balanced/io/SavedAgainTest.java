@@ -111,7 +111,7 @@ class SavedAgainTest {
     void filesOfOtherKindsAreNamedForWhatTheyAre() {
         assertRefused("g.xlsx", "PK\3\4rest", "Excel");
         assertRefused("g.csv", "<!DOCTYPE html>\n<html>a b</html>", "HTML");
-        assertRefused("g.net", "*Vertices 2\n*Edges\n1 2\n", "Pajek");
+        assertRefused("g.gdf", "nodedef>name VARCHAR\na\n", "GDF");
         assertRefused("g.csv", "a,b\nc,\0\n", "line 2", "not a text file");
         assertRefused("g.csv", " \n", "empty");
     }

@@ -45,15 +45,15 @@ class TableTest {
 
     @Test
     void unknownHeadersAreTakenAsTheEndsWithAWarning() {
-        Imported file = Imported.from("g.csv", "mentor,pupil,weight\na,b,1\nc,d,2");
+        Imported file = Imported.from("g.csv", "cat,dog,owl,weight\na,b,x,1\nc,d,y,2");
         assertEquals("a-b 1, c-d 2", file.edges());
-        file.assertWarned("line 1", "'mentor' and 'pupil'");
+        file.assertWarned("line 1", "'cat' and 'dog'", "--ends");
     }
 
     @Test
     void aFirstRowThatMayBeAHeaderIsPointedOut() {
-        Imported file = Imported.from("g.csv", "mentor,pupil\na,b\nc,d\na,d");
-        assertEquals("mentor-pupil 1, a-b 1, c-d 1, a-d 1", file.edges());
+        Imported file = Imported.from("g.csv", "cat,dog\na,b\nc,d\na,d");
+        assertEquals("cat-dog 1, a-b 1, c-d 1, a-d 1", file.edges());
         file.assertWarned("line 1", "if it is a header");
     }
 
@@ -98,12 +98,6 @@ class TableTest {
         assertRefused("g.csv", "target,weight\na,1\nb,2", "line 1", "source and target");
         assertRefused("g.csv", "source,target\na,b\n,c", "line 3", "no source");
         assertRefused("g.csv", "source,target\na,b\nc,\"d\ne,f\n", "line 3", "quote");
-    }
-
-    @Test
-    void anAdjacencyMatrixIsNotTakenForEdges() {
-        assertRefused("g.csv", ",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0", "matrix");
-        assertRefused("g.csv", "0,1,2\n1,0,3\n2,3,0", "matrix");
     }
 
     @Test

@@ -73,6 +73,15 @@ public final class AttributeTable {
         columns.add(column);
     }
 
+    void copyRow(int from, int to) {
+        for (Column column : columns) {
+            String value = column.text(from);
+            if (value != null) {
+                column.set(to, value, column.line(from));
+            }
+        }
+    }
+
     /** Finds an attribute by any spelling of its name; the result may be absent. */
     public Field field(String name) {
         String key = Names.key(name);

@@ -1,10 +1,14 @@
 package org.jgrapht.balanced.io.data;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
+import org.jgrapht.balanced.io.text.Amount;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
 import org.jgrapht.balanced.io.text.Origin;
+import org.jgrapht.balanced.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** The values that one file gives for one attribute, by vertex or edge. Empty means absent. */
@@ -29,12 +33,20 @@ public final class Column {
 
     private char decimalMark = UNDECIDED;
 
+    /** The first value in each unit, once a value has been found to have one. */
+    private final Map<String, String> samplesByUnit = new LinkedHashMap<>();
+
+    private boolean hasSoughtUnit;
+
+    /** Whether the file gives values for periods of time. */
+    public boolean isDynamic;
+
     public Column(String name, Origin origin) {
         this.name = name;
         this.origin = origin;
     }
 
-    @Nullable String text(int row) {
+    public @Nullable String text(int row) {
         if (computed != null) {
             return Numbers.format(computed[row]);
         }
@@ -79,11 +91,44 @@ public final class Column {
     }
 
     /** Reads a value that is present. Returns NaN if it is no number or an ambiguous one. */
-    double number(int row) {
+    public double number(int row) {
         if (computed != null) {
             return computed[row];
         }
         String text = Objects.requireNonNull(text(row));
+        double plain = number(text);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
+        Amount amount = Amount.of(text);
+        return amount.unit().isEmpty() || otherUnit(text) != null
+                ? Double.NaN
+                : number(amount.digits());
+    }
+
+    /** Returns a value that has another unit or none, if there is one. A bare 0 fits any unit. */
+    private @Nullable String otherUnit(String text) {
+        if (!hasSoughtUnit) {
+            hasSoughtUnit = true;
+            for (int row = 0; row < lines.length; row++) {
+                String value = text(row);
+                if (value != null && Amount.isNumeric(value)) {
+                    double bare = Numbers.parse(value);
+                    if (bare != 0 && !Double.isInfinite(bare) && !Words.isMissing(value)) {
+                        samplesByUnit.putIfAbsent(Amount.of(value).unit(), value);
+                    }
+                }
+            }
+        }
+        String unit = Amount.of(text).unit();
+        return samplesByUnit.entrySet().stream()
+                .filter(sample -> !sample.getKey().equals(unit))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private double number(String text) {
         if (!hasMark(text)) {
             return Numbers.parse(text, '.');
         }
@@ -98,7 +143,15 @@ public final class Column {
     }
 
     /** Says why {@link #number} gave NaN, as the end of a sentence about the value. */
-    String whyNoNumber(String text) {
+    public String whyNoNumber(String value) {
+        if (isDynamic && (value.contains("; ") || value.contains("["))) {
+            return "is dynamic: it changes over time. Export the graph at one moment";
+        }
+        String text = Amount.of(value).digits();
+        String rival = text.equals(value) ? null : otherUnit(value);
+        if (rival != null) {
+            return "is not in the same unit as " + Names.quote(rival);
+        }
         if (!hasMark(text) || !Numbers.isNumeric(text)) {
             return "is not a number";
         }
@@ -120,8 +173,9 @@ public final class Column {
         for (int row = 0; row < lines.length; row++) {
             String value = text(row);
             if (value != null && hasMark(value)) {
-                boolean withPoint = !Double.isNaN(Numbers.parse(value, '.'));
-                boolean withComma = !Double.isNaN(Numbers.parse(value, ','));
+                String digits = Numbers.isNumeric(value) ? value : Amount.of(value).digits();
+                boolean withPoint = !Double.isNaN(Numbers.parse(digits, '.'));
+                boolean withComma = !Double.isNaN(Numbers.parse(digits, ','));
                 if (withPoint != withComma) {
                     return withPoint ? '.' : ',';
                 }

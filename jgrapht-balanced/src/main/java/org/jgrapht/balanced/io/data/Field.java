@@ -2,8 +2,10 @@ package org.jgrapht.balanced.io.data;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jgrapht.balanced.io.text.Names;
-import org.jgrapht.balanced.io.text.Numbers;
+import org.jgrapht.balanced.io.text.Origin;
+import org.jgrapht.balanced.io.text.Words;
 import org.jgrapht.nio.ImportException;
 import org.jspecify.annotations.Nullable;
 
@@ -74,25 +76,35 @@ public record Field(AttributeTable table, String name, List<Column> columns) {
         return holder == null ? Double.NaN : holder.number(row);
     }
 
-    /** Tells whether most values are numbers: one "n/a" must not hide a column of them. */
-    public boolean isMostlyNumeric() {
+    /** Tells whether a row has a value, other than a word for none such as NA. */
+    public boolean isGiven(int row) {
+        String text = text(row);
+        return text != null && !Words.isMissing(text);
+    }
+
+    /**
+     * Returns the first row whose value passes a test, if at least half of the given values do: one
+     * typing error must not hide a column of numbers. Otherwise returns -1.
+     */
+    public int firstOfMost(Predicate<String> test) {
         long lead = 0;
-        boolean any = false;
+        int first = -1;
         for (int row = 0; row < table.size(); row++) {
             String text = text(row);
-            if (text != null) {
-                any = true;
-                lead += Numbers.isNumeric(text) ? 1 : -1;
+            if (text != null && !Words.isMissing(text) && !text.equals("-") && !text.equals("?")) {
+                boolean passes = test.test(text);
+                first = passes && first < 0 ? row : first;
+                lead += passes ? 1 : -1;
             }
         }
-        return any && lead >= 0;
+        return lead >= 0 ? first : -1;
     }
 
     /** Names a value that is present and its place, in a sentence that the complaint ends. */
     public String about(int row, String complaint) {
         Column holder = Objects.requireNonNull(holder(row));
         return holder.origin.at(
-                holder.line(row),
+                holder.line(row) == Origin.NO_LINE ? table.line(row) : holder.line(row),
                 "the %s %s of %s %s"
                         .formatted(
                                 Names.oneLine(holder.name),

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses what a person sees for each vertex: its id, or its label if the id is a mere key. */
@@ -50,13 +52,40 @@ public final class VertexNames {
     /** Adds the id to a label that two vertices share. */
     private static List<String> distinguish(List<String> names, GraphData data) {
         Map<String, Integer> uses = new HashMap<>();
-        names.forEach(name -> uses.merge(name, 1, Integer::sum));
+        for (int vertex = 0; vertex < names.size(); vertex++) {
+            uses.merge(data.side(vertex) + names.get(vertex), 1, Integer::sum);
+        }
         for (int vertex = 0; vertex < names.size(); vertex++) {
             String name = names.get(vertex);
-            if (uses.getOrDefault(name, 0) > 1 && !name.equals(data.id(vertex))) {
+            if (uses.getOrDefault(data.side(vertex) + name, 0) > 1
+                    && !name.equals(data.id(vertex))) {
                 names.set(vertex, name + " (" + data.id(vertex) + ")");
             }
         }
         return names;
+    }
+
+    /** Adds its side to each name that both sides have, for where nothing else shows the side. */
+    public static List<String> withSides(List<String> names, GraphData data) {
+        if (!data.isTwoSided) {
+            return names;
+        }
+        Set<String> shared =
+                data.right.stream()
+                        .mapToObj(names::get)
+                        .collect(Collectors.toCollection(HashSet::new));
+        shared.retainAll(
+                IntStream.range(0, names.size())
+                        .filter(v -> !data.right.get(v))
+                        .mapToObj(names::get)
+                        .collect(Collectors.toSet()));
+        Set<String> taken = new HashSet<>(names);
+        List<String> sided = new ArrayList<>(names);
+        for (int vertex = 0; vertex < names.size(); vertex++) {
+            while (shared.contains(names.get(vertex)) && !taken.add(sided.get(vertex))) {
+                sided.set(vertex, sided.get(vertex) + " (" + data.side(vertex) + ")");
+            }
+        }
+        return sided;
     }
 }

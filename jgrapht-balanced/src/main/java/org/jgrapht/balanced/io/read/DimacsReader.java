@@ -1,24 +1,29 @@
 package org.jgrapht.balanced.io.read;
 
-import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
-import org.jgrapht.nio.dimacs.DIMACSEventDrivenImporter;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads DIMACS through JGraphT, whose importer drops a weight that it cannot read, skips unknown
- * lines and extra columns, and ignores the declared counts. So every line is checked first, and the
- * importer gets each edge with its number in place of its weight.
+ * Reads DIMACS. JGraphT's importer drops a weight that it cannot read, skips unknown lines and
+ * extra columns, and ignores the declared counts.
  */
 public final class DimacsReader {
     private final GraphData data;
-    private final StringBuilder rewritten = new StringBuilder();
+    private int declaredVertices;
+
+    /** The vertices that an assignment problem names as its left side; null in other problems. */
+    private @Nullable BitSet left;
+
     private long declaredEdges = -1;
     private int problemLine;
+    private final List<Runnable> laterValues = new ArrayList<>();
 
     private DimacsReader(GraphData data) {
         this.data = data;
@@ -38,13 +43,17 @@ public final class DimacsReader {
             }
         }
         reader.checkEdgeCount();
-        DIMACSEventDrivenImporter importer =
-                new DIMACSEventDrivenImporter().renumberVertices(false);
-        importer.addEdgeConsumer(
-                edge ->
-                        data.setEnds(
-                                edge.getThird().intValue(), edge.getFirst(), edge.getSecond()));
-        importer.importInput(new StringReader(reader.rewritten.toString()));
+        // Only now, so that a file that is cut short costs no more memory than its length.
+        data.declareNumberedVertices("", reader.declaredVertices, reader.problemLine);
+        reader.laterValues.forEach(Runnable::run);
+        BitSet left = reader.left;
+        if (left != null && !left.isEmpty() && data.hints.saysTwoSets()) {
+            for (int vertex = 0; vertex < reader.declaredVertices; vertex++) {
+                data.vertices
+                        .column("side")
+                        .set(vertex, left.get(vertex) ? "left" : "right", reader.problemLine);
+            }
+        }
     }
 
     private void readLine(List<String> words, int line) {
@@ -58,7 +67,10 @@ public final class DimacsReader {
         } else if (kind.equals("n") && (words.size() == 2 || words.size() == 3)) {
             int vertex = vertex(words.get(1), line);
             if (words.size() == 3) {
-                data.vertices.column("value").add(vertex, words.get(2), line);
+                laterValues.add(
+                        () -> data.vertices.column("value").add(vertex, words.get(2), line));
+            } else if (left != null) {
+                left.set(vertex);
             }
         } else if (!Set.of("d", "v", "x").contains(kind)) {
             // Those three only record how a geometric graph was generated.
@@ -79,9 +91,9 @@ public final class DimacsReader {
         }
         problemLine = line;
         declaredEdges = Numbers.parseCount(words.get(3));
-        data.checkSize(0, declaredEdges, line);
-        data.declareNumberedVertices("", Numbers.parseCount(words.get(2)), line);
-        rewritten.append("p edge ").append(data.vertices.size()).append('\n');
+        data.checkSize(Numbers.parseCount(words.get(2)), declaredEdges, line);
+        declaredVertices = (int) Numbers.parseCount(words.get(2));
+        left = words.get(1).equals("asn") ? new BitSet() : null;
     }
 
     private void readEdge(List<String> words, int line) {
@@ -89,16 +101,14 @@ public final class DimacsReader {
             throw data.origin.error(
                     line, "expected two vertices and at most a weight, not " + quote(words));
         }
-        int edge = data.addEdge(-1, -1, line);
-        rewritten.append("e ").append(vertex(words.get(0), line) + 1).append(' ');
-        rewritten.append(vertex(words.get(1), line) + 1).append(' ').append(edge).append('\n');
+        int edge = data.addEdge(vertex(words.get(0), line), vertex(words.get(1), line), line);
         if (words.size() == 3) {
             data.edges.column(GraphData.WEIGHT).set(edge, words.get(2), line);
         }
     }
 
     private int vertex(String number, int line) {
-        return data.origin.index(number, data.vertices.size(), "vertex", line);
+        return data.origin.index(number, declaredVertices, "vertex", line);
     }
 
     private void checkEdgeCount() {

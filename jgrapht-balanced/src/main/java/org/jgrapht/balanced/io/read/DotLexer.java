@@ -22,10 +22,6 @@ public final class DotLexer {
         boolean is(String symbol) {
             return !isName && text.equals(symbol);
         }
-
-        boolean isEdgeSign() {
-            return is("--") || is("->");
-        }
     }
 
     private static final Set<String> KEYWORDS =

@@ -1,56 +1,48 @@
 package org.jgrapht.balanced.io.read;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jgrapht.balanced.io.data.AttributeTable;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Names;
-import org.jgrapht.nio.dot.DOTEventDrivenImporter;
+import org.jgrapht.nio.ImportException;
 
 /**
- * Reads DOT through JGraphT, which parses the statements and applies the defaults.
- *
- * <p>Every mention of a node gets a stand-in of its own. That gives each edge a line, and mends the
- * importer's loss of b in {@code a -- {b c}} when b has been mentioned before. Since stand-ins rise
- * in file order, a value whose stand-in is below the mention's is a default.
+ * Reads DOT as Graphviz does. JGraphT's importer rejects exponents, ignores {@code strict}, loses b
+ * in {@code a -- {b c}} if b came before, and forgets a subgraph once it is closed.
  */
-public final class DotReader implements StandIns.Sink {
-    /** Joins the names of {@code a, b, c}, a list that the importer does not know. */
-    private static final String AND = "\0";
-
+public final class DotReader {
     private static final Pattern LABEL_ESCAPE = Pattern.compile("(?s)\\\\(.)");
 
-    /** A pair of braces. */
+    /** The graph or a subgraph. One with a name keeps all this when it is opened again. */
     private static final class Scope {
-        final Set<String> names = new HashSet<>();
-        final int firstStandIn;
-        int endStandIn = Integer.MAX_VALUE;
+        final Set<Integer> members = new LinkedHashSet<>();
+        final Map<String, Scope> subgraphs = new HashMap<>();
+        final Map<String, DotLexer.Token> nodeDefaults = new LinkedHashMap<>();
+        final Map<String, DotLexer.Token> edgeDefaults = new LinkedHashMap<>();
 
-        Scope(int firstStandIn) {
-            this.firstStandIn = firstStandIn;
-        }
+        /** The ends so far of the statement that is being read in it, and that statement's line. */
+        final List<Set<Integer>> chain = new ArrayList<>();
+
+        int line;
     }
 
+    private final String text;
     private final GraphData data;
     private final DotLexer lexer;
-    private final StandIns standIns;
-    private final StringBuilder rewritten = new StringBuilder();
+
+    /** The open scopes, outermost first. */
     private final Deque<Scope> scopes = new ArrayDeque<>();
-
-    /** One key for each attribute, so that a later value replaces a default. */
-    private final Map<String, String> keys = new HashMap<>();
-
-    /** The mentions that repeat a name within a subgraph, with that subgraph. */
-    private final Map<Integer, Scope> repeats = new HashMap<>();
 
     /** The edges of a strict graph, which has one for each pair. */
     private final Map<List<Integer>, Integer> edgeByEnds = new HashMap<>();
@@ -59,144 +51,173 @@ public final class DotReader implements StandIns.Sink {
     private boolean isDirected;
 
     private DotReader(String text, GraphData data) {
+        this.text = text;
         this.data = data;
         lexer = new DotLexer(text, data.origin);
-        standIns = new StandIns(data.origin);
     }
 
     public static void read(String text, GraphData data) {
-        DotReader reader = new DotReader(text, data);
-        reader.rewrite();
-        try {
-            reader.standIns.run(
-                    new DOTEventDrivenImporter(),
-                    Function.identity(),
-                    reader.rewritten.toString(),
-                    1,
-                    reader);
-        } catch (StandIns.SyntaxError error) {
-            throw error.explain(text, "DOT", data.origin);
-        }
+        new DotReader(text, data).read();
         data.defaultWeightsToOne();
     }
 
-    private void rewrite() {
-        int line = 1;
-        boolean isInList = false;
-        boolean isClosed = false;
-        DotLexer.Token previous = lexer.peek();
-        for (DotLexer.Token token = lexer.next(); !token.is(""); token = lexer.next()) {
-            for (; line < token.line(); line++) {
-                rewritten.append('\n');
-            }
-            if (token.is(";") || (isInList && token.is(","))) {
-                continue;
-            }
-            if (isClosed) {
-                throw data.origin.error(line, "there is more after the graph's closing '}'");
-            }
-            if (!token.isName()) {
-                isInList = token.is("[") || (isInList && !token.is("]"));
-                rewriteSymbol(token);
-                isClosed = token.is("}") && scopes.isEmpty();
-            } else if (previous.is("=") || previous.is("subgraph") || scopes.isEmpty()) {
-                rewritten.append(standIns.add(token.text(), line));
-            } else if (isInList || (lexer.peek().is("=") && !previous.isEdgeSign())) {
-                rewritten.append(keys.computeIfAbsent(token.text(), standIns::key));
+    private void read() {
+        isStrict = lexer.skip("strict");
+        isDirected = lexer.skip("digraph");
+        if (!isDirected) {
+            expect("graph");
+        }
+        if (lexer.peek().isName()) {
+            lexer.next();
+        }
+        open(new Scope());
+        while (!scopes.isEmpty()) {
+            step(scopes.getLast());
+        }
+        lexer.skip(";");
+        if (!lexer.peek().is("")) {
+            throw data.origin.error(
+                    lexer.peek().line(), "there is more after the graph's closing '}'");
+        }
+    }
+
+    /** Reads a statement, or the next end of one. */
+    private void step(Scope scope) {
+        DotLexer.Token token = lexer.peek();
+        if (scope.chain.isEmpty()) {
+            scope.line = token.line();
+        }
+        if (lexer.skip("subgraph") || token.is("{")) {
+            open(
+                    lexer.peek().isName()
+                            ? scope.subgraphs.computeIfAbsent(
+                                    lexer.next().text(), name -> new Scope())
+                            : new Scope());
+        } else if (token.isName()) {
+            lexer.next();
+            if (scope.chain.isEmpty() && lexer.skip("=")) {
+                name();
             } else {
-                rewritten.append(mention(token));
+                addEnd(scope, nodes(token), true);
             }
-            rewritten.append(' ');
-            previous = token;
-        }
-        if (!isClosed) {
-            throw data.origin.error(line, "the file ends before the graph's closing '}'");
-        }
-    }
-
-    private void rewriteSymbol(DotLexer.Token token) {
-        isStrict |= token.is("strict");
-        isDirected |= token.is("digraph");
-        if (token.is("{")) {
-            scopes.push(new Scope(standIns.size()));
-            data.origin.checkNesting(scopes.size(), token.line());
-        } else if (token.is("}") && !scopes.isEmpty()) {
-            scopes.pop().endStandIn = standIns.size();
-        }
-        rewritten.append(token.text());
-    }
-
-    private int mention(DotLexer.Token first) {
-        StringBuilder names = new StringBuilder(first.text());
-        while (lexer.peek().is(":") || lexer.peek().is(",")) {
-            boolean isPort = lexer.next().is(":");
-            DotLexer.Token name = lexer.next();
-            if (!name.isName()) {
-                throw data.origin.error(
-                        name.line(), "expected a name, not " + Names.quote(name.text()));
+        } else if (!scope.chain.isEmpty()) {
+            throw unexpected(token);
+        } else if (lexer.skip("}")) {
+            scopes.removeLast();
+            if (!scopes.isEmpty()) {
+                scopes.getLast().members.addAll(scope.members);
+                addEnd(scopes.getLast(), scope.members, false);
             }
-            names.append(isPort ? "" : AND + name.text());
-        }
-        int mention = standIns.add(names.toString().replace("\\\\", "\\"), first.line());
-        if (scopes.size() > 1 && !scopes.element().names.add(standIns.text(mention))) {
-            repeats.put(mention, scopes.element());
-        }
-        return mention;
-    }
-
-    private String[] names(int mention) {
-        return standIns.text(mention).split(AND, -1);
-    }
-
-    @Override
-    public void vertex(int mention, List<StandIns.Entry> attributes) {
-        for (String id : names(mention)) {
-            boolean isNew = data.find(id) < 0;
-            int vertex = data.vertex(id, standIns.line(mention));
-            store(attributes, isNew ? 0 : mention, data.vertices, vertex, id);
+        } else if (lexer.skip("node") || lexer.skip("edge")) {
+            (token.is("node") ? scope.nodeDefaults : scope.edgeDefaults).putAll(attributes());
+        } else if (lexer.skip("graph")) {
+            attributes();
+        } else {
+            expect(";");
         }
     }
 
-    @Override
-    public void edge(int source, int target, List<StandIns.Entry> attributes) {
-        if (isRepeatSeenFrom(source, target) || isRepeatSeenFrom(target, source)) {
+    private void open(Scope scope) {
+        int line = lexer.peek().line();
+        expect("{");
+        scopes.addLast(scope);
+        data.origin.checkNesting(scopes.size(), line);
+    }
+
+    /** Reads {@code a, b:port, c}. Defaults reach only the nodes that are new. */
+    private Set<Integer> nodes(DotLexer.Token first) {
+        Set<Integer> nodes = new LinkedHashSet<>();
+        for (DotLexer.Token name = first; name != null; name = lexer.skip(",") ? name() : null) {
+            String id = name.text().replace("\\\\", "\\");
+            int vertex = data.find(id);
+            if (vertex < 0) {
+                vertex = data.declareVertex(id, name.line());
+                for (Scope scope : scopes) {
+                    store(scope.nodeDefaults, data.vertices, vertex, id);
+                }
+            }
+            nodes.add(vertex);
+            while (lexer.skip(":")) {
+                name();
+            }
+        }
+        if (scopes.size() > 1) {
+            scopes.getLast().members.addAll(nodes);
+        }
+        return nodes;
+    }
+
+    private void addEnd(Scope scope, Set<Integer> end, boolean isNodeList) {
+        scope.chain.add(end);
+        if (lexer.skip("--") || lexer.skip("->")) {
             return;
         }
-        for (String sourceId : names(source)) {
-            for (String targetId : names(target)) {
-                int u = data.find(sourceId);
-                int v = data.find(targetId);
-                List<Integer> ends = isDirected || u < v ? List.of(u, v) : List.of(v, u);
-                Integer twin = isStrict ? edgeByEnds.putIfAbsent(ends, data.edges.size()) : null;
-                int edge = twin != null ? twin : data.addEdge(u, v, standIns.line(source));
-                store(attributes, twin == null ? 0 : target, data.edges, edge, "");
+        Map<String, DotLexer.Token> attributes = attributes();
+        if (scope.chain.size() == 1 && isNodeList) {
+            end.forEach(vertex -> store(attributes, data.vertices, vertex, data.id(vertex)));
+        }
+        long pairs = 0;
+        for (int i = 1; i < scope.chain.size(); i++) {
+            pairs += (long) scope.chain.get(i - 1).size() * scope.chain.get(i).size();
+        }
+        if (pairs >= scope.chain.size()) {
+            data.checkRoom(0, data.edges.size() + pairs, scope.line);
+        }
+        for (int i = 1; i < scope.chain.size(); i++) {
+            for (int source : scope.chain.get(i - 1)) {
+                for (int target : scope.chain.get(i)) {
+                    store(attributes, data.edges, edge(source, target, scope.line), "");
+                }
             }
         }
+        scope.chain.clear();
     }
 
-    /** Seen from outside, a subgraph is a set: {@code a -- {b -- c -- b}} joins a to b once. */
-    private boolean isRepeatSeenFrom(int mention, int otherEnd) {
-        Scope scope = repeats.get(mention);
-        return scope != null && (otherEnd < scope.firstStandIn || otherEnd >= scope.endStandIn);
+    private int edge(int u, int v, int line) {
+        Integer twin =
+                isStrict
+                        ? edgeByEnds.putIfAbsent(
+                                isDirected || u < v ? List.of(u, v) : List.of(v, u),
+                                data.edges.size())
+                        : null;
+        if (twin != null) {
+            return twin;
+        }
+        int edge = data.addEdge(u, v, line);
+        scopes.forEach(scope -> store(scope.edgeDefaults, data.edges, edge, ""));
+        return edge;
     }
 
-    /** Stores the values from a stand-in on, which leaves out the defaults for what exists. */
+    private Map<String, DotLexer.Token> attributes() {
+        Map<String, DotLexer.Token> attributes = new LinkedHashMap<>();
+        while (lexer.skip("[")) {
+            while (!lexer.skip("]")) {
+                if (!lexer.skip(",") && !lexer.skip(";")) {
+                    String key = name().text();
+                    if (lexer.skip("=")) {
+                        attributes.put(key, name());
+                    }
+                }
+            }
+        }
+        return attributes;
+    }
+
     private void store(
-            List<StandIns.Entry> attributes, int from, AttributeTable table, int row, String id) {
-        for (StandIns.Entry entry : attributes) {
-            if (entry.value() >= from) {
-                String name = standIns.text(entry.key());
-                String value = standIns.text(entry.value());
-                int line = standIns.line(entry.value());
-                value = name.equals("label") ? label(value, id, line) : value.replace("\\\\", "\\");
-                table.column(name).set(row, value.strip(), line);
-            }
-        }
+            Map<String, DotLexer.Token> attributes, AttributeTable table, int row, String id) {
+        attributes.forEach(
+                (name, token) -> {
+                    String value =
+                            name.equals("label")
+                                    ? label(token.text(), id, token.line())
+                                    : token.text().replace("\\\\", "\\");
+                    table.column(name).set(row, value.strip(), token.line());
+                });
     }
 
     /** Returns the text that Graphviz would draw for a label. */
     private String label(String written, String id, int line) {
-        String text =
+        String drawn =
                 LABEL_ESCAPE
                         .matcher(written)
                         .replaceAll(
@@ -207,6 +228,30 @@ public final class DotReader implements StandIns.Sink {
                                                     case "n", "l", "r" -> "\n";
                                                     default -> escape.group(1);
                                                 }));
-        return data.origin.unescape(text, StringEscapeUtils::unescapeHtml4, line);
+        return data.origin.unescape(drawn, StringEscapeUtils::unescapeHtml4, line);
+    }
+
+    private DotLexer.Token name() {
+        if (!lexer.peek().isName()) {
+            throw unexpected(lexer.peek());
+        }
+        return lexer.next();
+    }
+
+    private void expect(String symbol) {
+        if (!lexer.skip(symbol)) {
+            throw unexpected(lexer.peek());
+        }
+    }
+
+    private ImportException unexpected(DotLexer.Token token) {
+        if (token.is("")) {
+            return data.origin.error(token.line(), "the file ends before the graph's closing '}'");
+        }
+        String line = text.lines().skip(token.line() - 1L).findFirst().orElse("").strip();
+        return data.origin.error(
+                token.line(),
+                "not valid DOT: %s is out of place in %s"
+                        .formatted(Names.quote(token.text()), Names.quote(line)));
     }
 }

@@ -1,41 +1,27 @@
 package org.jgrapht.balanced.io.read;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jgrapht.balanced.io.data.GraphData;
-import org.jgrapht.nio.gexf.SimpleGEXFEventDrivenImporter;
 import org.xml.sax.Attributes;
 
-/**
- * Reads GEXF through JGraphT. On the way it mends what that importer would drop or reject:
- * defaults, nested nodes, positions, a weight that is no number, and the types of GEXF 1.3.
- */
-public final class GexfReader extends XmlGuard {
-    /**
-     * A node or edge that is open.
-     *
-     * @param kind "node" or "edge"
-     * @param text its rewritten form so far
-     * @param keys the keys that it has given
-     */
-    private record Element(String kind, StringBuilder text, Set<String> keys) {}
+/** Reads GEXF of any version, with its defaults, nested nodes and positions. */
+public final class GexfReader extends XmlReader {
+    private static final List<String> TIMES =
+            List.of("start", "end", "startopen", "endopen", "timestamp", "timestamps", "intervals");
+
+    /** An attribute's default, for the elements of its class. */
+    private record Default(String kind, String title, String value, int line) {}
 
     /** The attributes' titles, by class and id. */
-    private final Map<String, String> titles = new HashMap<>();
+    private final Map<List<String>, String> titles = new HashMap<>();
 
-    /** The keys that the rewritten text has declared, by class, title and use. */
-    private final Map<List<Object>, String> keys = new HashMap<>();
-
-    /** The defaults' stand-ins, by class and then title. */
-    private final Map<String, Map<String, Integer>> defaults = new HashMap<>();
-
-    private final Deque<Element> elements = new ArrayDeque<>();
+    private final List<Default> defaults = new ArrayList<>();
+    private final Deque<NodeLinks.Item> items = new ArrayDeque<>();
     private String attributeClass = "";
     private String attributeTitle = "";
 
@@ -44,88 +30,60 @@ public final class GexfReader extends XmlGuard {
     }
 
     public static void read(String text, GraphData data) {
-        GexfReader reader = new GexfReader(data);
-        reader.parse(text);
-        SimpleGEXFEventDrivenImporter importer = new SimpleGEXFEventDrivenImporter();
-        importer.setSchemaValidation(false); // It rejects what Gephi and NetworkX write.
-        NodeLinkSink sink = new NodeLinkSink(data, reader.standIns, false);
-        reader.standIns.run(importer, "<graph>" + reader.rewritten + "</graph>", 1, sink);
-        sink.finish();
+        new GexfReader(data).parse(text);
         data.defaultWeightsToOne();
     }
 
     @Override
     void start(String name, Attributes attributes) {
-        Element element = elements.peek();
+        NodeLinks.Item item = items.peek();
         if (name.equals("attributes")) {
             attributeClass = value(attributes, "class");
         } else if (name.equals("attribute")) {
             String id = value(attributes, "id");
             attributeTitle = value(attributes, "title").isEmpty() ? id : value(attributes, "title");
-            titles.put(attributeClass + " " + id, attributeTitle);
+            titles.put(List.of(attributeClass, id), attributeTitle);
         } else if (name.equals("node") || name.equals("edge")) {
-            open(name, attributes);
-        } else if (element != null && name.equals("attvalue")) {
-            // GEXF 1.0 wrote id where later versions write for.
-            String id = value(attributes, attributes.getIndex("for") >= 0 ? "for" : "id");
-            String title = titles.getOrDefault(element.kind + " " + id, id);
-            write(element, title, false, standIn(attributes, "value"));
-        } else if (element != null && name.equals("position") && parent().equals("node")) {
-            write(element, "x", true, standIn(attributes, "x"));
-            write(element, "y", true, standIn(attributes, "y"));
+            items.push(add(name, attributes));
+            if (name.equals("edge")) {
+                items.element()
+                        .offer(GraphData.WEIGHT, value(attributes, GraphData.WEIGHT), line());
+            }
+            items.element().offer("label", value(attributes, "label"), line());
+        } else if (item != null && name.equals("attvalue")) {
+            put(item, attributes);
+        } else if (item != null && name.equals("position") && parent().equals("node")) {
+            item.offer("x", value(attributes, "x"), line());
+            item.offer("y", value(attributes, "y"), line());
         }
     }
 
-    private void open(String kind, Attributes attributes) {
-        boolean isNode = kind.equals("node");
-        Element element = new Element(kind, new StringBuilder("<" + kind), new HashSet<>());
-        for (String name : isNode ? List.of("id") : List.of("source", "target")) {
-            element.text.append(' ').append(name).append("='");
-            element.text.append(standIn(attributes, name)).append('\'');
+    private void put(NodeLinks.Item item, Attributes attributes) {
+        boolean isEdge = isInside("edge");
+        // GEXF 1.0 wrote id where later versions write for.
+        String id = value(attributes, attributes.getIndex("for") >= 0 ? "for" : "id");
+        String title = titles.getOrDefault(List.of(isEdge ? "edge" : "node", id), id);
+        String value = value(attributes, "value");
+        item.put(title, value, line());
+        if (value.startsWith("<[")
+                || (!value.isBlank()
+                        && TIMES.stream().anyMatch(time -> attributes.getIndex(time) >= 0))) {
+            (isEdge ? data.edges : data.vertices).column(title).isDynamic = true;
         }
-        element.text.append("><attvalues>");
-        for (String name : isNode ? List.of("label") : List.of(GraphData.WEIGHT, "label")) {
-            if (!value(attributes, name).isEmpty()) {
-                write(element, name, true, standIn(attributes, name));
-            }
-        }
-        elements.push(element);
     }
 
     @Override
     void end(String name, String text) {
         if (name.equals("default") && parent().equals("attribute")) {
-            defaults.computeIfAbsent(attributeClass, absent -> new LinkedHashMap<>())
-                    .put(attributeTitle, standIns.add(text, line()));
+            defaults.add(new Default(attributeClass, attributeTitle, text, line()));
         } else if (name.equals("node") || name.equals("edge")) {
-            Element element = elements.pop();
-            defaults.getOrDefault(name, Map.of())
-                    .forEach((title, standIn) -> write(element, title, true, standIn));
-            rewritten.append(element.text).append("</attvalues></").append(name).append('>');
+            NodeLinks.Item item = items.pop();
+            for (Default usual : defaults) {
+                if (usual.kind.equals(name)) {
+                    item.offer(usual.title, usual.value, usual.line);
+                }
+            }
+            item.close();
         }
-    }
-
-    private int standIn(Attributes attributes, String name) {
-        return standIns.add(value(attributes, name), line());
-    }
-
-    /** Writes a value. Of two fallbacks the first counts; two values proper are both kept. */
-    private void write(Element element, String title, boolean isFallback, int value) {
-        String key =
-                keys.computeIfAbsent(
-                        List.of(element.kind, title, isFallback),
-                        absent -> declare(element.kind, title, isFallback));
-        if (element.keys.add(key) || !isFallback) {
-            element.text.append("<attvalue for='").append(key);
-            element.text.append("' value='").append(value).append("'/>");
-        }
-    }
-
-    private String declare(String kind, String title, boolean isFallback) {
-        String key = isFallback ? standIns.fallbackKey(title) : standIns.key(title);
-        rewritten.append(
-                "<attributes class='%s'><attribute id='%s' title='%s' type='string'/></attributes>"
-                        .formatted(kind, key, key));
-        return key;
     }
 }

@@ -1,7 +1,10 @@
 package org.jgrapht.balanced.io.read;
 
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.apache.commons.text.StringEscapeUtils;
@@ -9,21 +12,15 @@ import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.gml.GmlEventDrivenImporter;
 
-/**
- * Reads GML through JGraphT, with stand-ins for the values: that importer reads 1e-07 as 1, and
- * drops an edge whose end is missing or no int. It gets a few hundred nodes and edges at a time,
- * because its parse tree takes over a kilobyte for each.
- */
+/** Reads GML. JGraphT's importer reads 1e-07 as 1, and drops an edge whose end is no int. */
 public final class GmlReader {
-    private static final int BATCH = 1 << 12;
+    /** An attribute, which may come before its node's id or its edge's ends. */
+    private record Entry(String key, String value, int line, boolean isDrawn) {}
 
     private final GraphData data;
     private final Cursor cursor;
-    private final StandIns standIns;
-    private final NodeLinkSink sink;
-    private final StringBuilder rewritten = new StringBuilder();
+    private final NodeLinks graph;
 
     /** JGraphT writes Java's escapes; everyone else writes HTML's entities. */
     private boolean hasJavaEscapes;
@@ -31,8 +28,7 @@ public final class GmlReader {
     private GmlReader(String text, GraphData data) {
         this.data = data;
         cursor = new Cursor(text);
-        standIns = new StandIns(data.origin);
-        sink = new NodeLinkSink(data, standIns, false);
+        graph = new NodeLinks(data);
     }
 
     public static void read(String text, GraphData data) {
@@ -56,7 +52,7 @@ public final class GmlReader {
         if (!hasGraph) {
             throw data.origin.error("there is no 'graph [ ... ]'");
         }
-        sink.finish();
+        graph.connect();
     }
 
     private void readGraph() {
@@ -64,57 +60,56 @@ public final class GmlReader {
             int line = cursor.line();
             String key = key().toLowerCase(Locale.ROOT);
             if ((key.equals("node") || key.equals("edge")) && cursor.skip("[")) {
-                rewriteElement(key, line);
+                readElement(key.equals("node"), line);
             } else {
                 value(key);
             }
-            if (standIns.size() > BATCH) {
-                importBatch();
-            }
         }
-        importBatch();
     }
 
-    private void importBatch() {
-        standIns.run(new GmlEventDrivenImporter(), "graph [ " + rewritten + "]", 1, sink);
-        rewritten.setLength(0);
-        standIns.clear();
-    }
-
-    private void rewriteElement(String kind, int line) {
-        Set<String> missing =
-                new HashSet<>(kind.equals("node") ? Set.of("id") : Set.of("source", "target"));
-        rewritten.append(kind).append(" [ ");
+    private void readElement(boolean isNode, int line) {
+        Set<String> references = isNode ? Set.of("id") : Set.of("source", "target");
+        Map<String, String> ids = new HashMap<>();
+        List<Entry> entries = new ArrayList<>();
         while (!endsList()) {
             String key = key();
             String lowerKey = key.toLowerCase(Locale.ROOT);
-            if (missing.remove(lowerKey)) {
-                write(lowerKey, value(key), line);
-            } else if (kind.equals("node") && key.equals("graphics") && cursor.skip("[")) {
-                rewritePosition();
+            if (references.contains(lowerKey) && !ids.containsKey(lowerKey)) {
+                ids.put(lowerKey, value(key));
+            } else if (isNode && key.equals("graphics") && cursor.skip("[")) {
+                readPosition(entries);
             } else if (cursor.peek() == '[' && lowerKey.endsWith("graphics")) {
                 value(key);
             } else {
-                write(standIns.key(key), value(key), cursor.line());
+                entries.add(new Entry(key, value(key), cursor.line(), false));
             }
         }
-        missing.forEach(key -> write(key, "", line));
-        rewritten.append("] ");
+        NodeLinks.Item item =
+                isNode
+                        ? graph.node(ids.getOrDefault("id", ""), line)
+                        : graph.edge(
+                                ids.getOrDefault("source", ""),
+                                ids.getOrDefault("target", ""),
+                                line);
+        for (Entry entry : entries) {
+            if (entry.isDrawn) {
+                item.offer(entry.key, entry.value, entry.line);
+            } else {
+                item.put(entry.key, entry.value, entry.line);
+            }
+        }
+        item.close();
     }
 
-    private void rewritePosition() {
+    private void readPosition(List<Entry> entries) {
         while (!endsList()) {
             String key = key();
             String value = value(key);
             if (key.equals("x") || key.equals("y")) {
                 data.hasScreenCoordinates = true;
-                write(standIns.fallbackKey(key), value, cursor.line());
+                entries.add(new Entry(key, value, cursor.line(), true));
             }
         }
-    }
-
-    private void write(String key, String value, int line) {
-        rewritten.append(key).append(' ').append(standIns.add(value, line)).append(' ');
     }
 
     private boolean endsList() {

@@ -32,7 +32,7 @@ public final class Graph6Reader {
             throw data.origin.error(cursor.line(), "a second graph; a file may hold only one");
         }
         long vertices = vertexCount(encoding.group(2));
-        data.checkSize(vertices, 0, line);
+        data.checkRoom(vertices, 0, line);
         if (vertices < 0 || (encoding.group(1).isEmpty() && !hasGraph6Length(encoding.group(2)))) {
             throw data.origin.error(line, "the text's length does not fit its number of vertices");
         }

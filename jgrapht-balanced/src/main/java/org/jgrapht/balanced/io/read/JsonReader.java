@@ -1,246 +1,232 @@
 package org.jgrapht.balanced.io.read;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import org.apache.commons.text.StringEscapeUtils;
+import java.util.stream.Stream;
 import org.jgrapht.balanced.io.data.GraphData;
-import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.data.Mirrors;
+import org.jgrapht.balanced.io.table.Table;
 import org.jgrapht.balanced.io.text.Names;
-import org.jgrapht.balanced.io.text.Numbers;
-import org.jgrapht.nio.ImportException;
-import org.jgrapht.nio.json.JSONEventDrivenImporter;
+import org.jgrapht.balanced.io.text.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Reads node-link JSON through JGraphT, token by token with stand-ins for the values: that importer
- * rejects Python's numbers, passes over "links", and invents random ids for d3's nodes. It gets a
- * few hundred nodes or edges at a time, because its parse tree takes over a kilobyte for each.
+ * Reads JSON: nodes with links or adjacencies, Cytoscape's elements, or a table as a list of
+ * records or of rows. JGraphT's importer rejects Python's numbers, and knows only its own layout.
  */
 public final class JsonReader {
-    private static final int BATCH = 1 << 12;
-
-    /** The levels of the document, a list of nodes or edges, and one node or edge. */
-    private static final int DOCUMENT = 1;
-
-    private static final int LIST = 2;
-    private static final int ELEMENT = 3;
-
-    /** Objects whose members count as members of the object around them. */
-    private static final Set<String> DOCUMENT_WRAPPERS = Set.of("graph", "elements");
-
-    private static final Set<String> ELEMENT_WRAPPERS =
-            Set.of("data", "attributes", "metadata", "properties", "position");
-
     private final GraphData data;
-    private final Cursor cursor;
-    private final StandIns standIns;
-    private final NodeLinkSink sink;
-    private final StringBuilder rewritten = new StringBuilder();
-
-    /** For each bracket that is open, whether it is a wrapper's, and left out. */
-    private final Deque<Boolean> brackets = new ArrayDeque<>();
-
+    private final JsonTokens tokens;
+    private final NodeLinks graph;
+    private final JsonNodes nodes;
+    private final List<List<String>> endPairs;
     private final Set<String> listsSeen = new HashSet<>();
-    private int level;
-    private int firstLine = 1;
-    private int rewrittenLine = 1;
 
-    /** "nodes" or "edges". */
-    private String list = "";
+    /** NetworkX's neighbours of each node, kept until the nodes and the direction are known. */
+    private final List<List<JsonElement>> adjacency = new ArrayList<>();
+
+    private boolean isDirected;
+    private boolean areEndsStrings = true;
 
     private JsonReader(String text, GraphData data) {
         this.data = data;
-        cursor = new Cursor(text);
-        standIns = new StandIns(data.origin);
-        sink = new NodeLinkSink(data, standIns, true);
+        tokens = new JsonTokens(text, data.origin);
+        graph = new NodeLinks(data);
+        nodes = new JsonNodes(data);
+        endPairs =
+                data.hints.ends().isEmpty()
+                        ? Words.END_PAIRS
+                        : List.of(data.hints.ends().stream().map(Names::key).toList());
     }
 
-    public static void read(String text, GraphData data) {
-        try {
-            new JsonReader(text, data).read();
-        } catch (StandIns.SyntaxError error) {
-            throw error.explain(text, "JSON", data.origin);
+    /** Reads a graph and returns null, or returns the table that the file holds instead. */
+    public static @Nullable Table read(String text, GraphData data) {
+        JsonReader reader = new JsonReader(text, data);
+        Table table = null;
+        if (reader.tokens.isList()) {
+            table = reader.readTopList();
+        } else if (reader.tokens.isObject()) {
+            reader.readDocument();
+        } else {
+            throw reader.tokens.expected("{\"nodes\": [...], \"links\": [...]}");
+        }
+        if (!reader.tokens.atEnd()) {
+            throw data.origin.error(
+                    reader.tokens.line(),
+                    "there is more after the graph; a file may hold only one");
+        }
+        if (table == null) {
+            reader.finish();
+        }
+        return table;
+    }
+
+    private void readDocument() {
+        tokens.next();
+        for (int depth = 0; depth >= 0; ) {
+            if (!tokens.hasMore()) {
+                depth--;
+                continue;
+            }
+            String key = Names.key(tokens.take());
+            if (tokens.isObject() && (key.equals("graph") || key.equals("elements"))) {
+                tokens.next();
+                depth++;
+            } else if ((tokens.isList() || tokens.isObject())
+                    && key.matches("nodes|vertices|links|edges|elements|adjacency")) {
+                readList(key.equals("vertices") ? "nodes" : key.equals("links") ? "edges" : key);
+            } else {
+                isDirected |= tokens.take().equals("true") && key.equals("directed");
+            }
+        }
+        if (Stream.of("edges", "elements", "adjacency").noneMatch(listsSeen::contains)) {
+            throw data.origin.error(
+                    "there is no list \"links\", \"edges\" or \"adjacency\"; from pandas, save with orient=\"records\"");
         }
     }
 
-    private void read() {
+    private void readList(String kind) {
+        if (!tokens.isList() || !listsSeen.add(kind)) {
+            throw tokens.expected("one list [...] of " + kind);
+        }
+        for (tokens.next(); tokens.hasMore(); ) {
+            int line = tokens.line();
+            switch (kind) {
+                case "adjacency" -> adjacency.add(readNeighbours());
+                case "edges" -> addEdge(element());
+                case "elements" -> addEither(element());
+                default -> {
+                    if (tokens.isObject()) {
+                        nodes.add(element());
+                    } else {
+                        nodes.add(tokens.take(), line);
+                    }
+                }
+            }
+        }
+    }
+
+    private List<JsonElement> readNeighbours() {
+        if (!tokens.isList()) {
+            throw tokens.expected("a list of neighbours");
+        }
+        List<JsonElement> neighbours = new ArrayList<>();
+        for (tokens.next(); tokens.hasMore(); ) {
+            neighbours.add(element());
+        }
+        return neighbours;
+    }
+
+    private JsonElement element() {
+        if (!tokens.isObject()) {
+            throw tokens.expected("an object such as {\"source\": ..., \"target\": ...}");
+        }
+        return new JsonElement(tokens);
+    }
+
+    private @Nullable Table readTopList() {
+        tokens.next();
+        Table.Builder table = new Table.Builder(data.origin);
+        boolean holdsElements = false;
+        for (boolean isFirst = true; tokens.hasMore(); isFirst = false) {
+            if (tokens.isList()) {
+                int line = tokens.line();
+                List<String> cells = new ArrayList<>();
+                for (tokens.next(); tokens.hasMore(); ) {
+                    cells.add(tokens.take());
+                }
+                table.addRow(line, cells);
+                continue;
+            }
+            JsonElement element = element();
+            holdsElements |=
+                    isFirst
+                            && element.find(m -> m.depth() > 0 && m.key().matches("id|source"))
+                                    != null
+                            && element.ends(endPairs).stream().allMatch(end -> end.depth() > 0);
+            if (holdsElements) {
+                addEither(element);
+            } else {
+                Map<String, String> record = new LinkedHashMap<>();
+                element.members.stream()
+                        .sorted(Comparator.comparingInt(JsonElement.Member::depth))
+                        .forEach(member -> record.putIfAbsent(member.name(), member.value()));
+                table.addRecord(element.line, record);
+            }
+        }
+        return holdsElements ? null : table.build();
+    }
+
+    private void addEither(JsonElement element) {
+        JsonElement.Member group =
+                element.find(member -> member.key().equals("group") && member.depth() == 0);
+        if (group != null ? group.value().equals("edges") : !element.ends(endPairs).isEmpty()) {
+            addEdge(element);
+        } else {
+            nodes.add(element);
+        }
+    }
+
+    private void addEdge(JsonElement edge) {
+        List<JsonElement.Member> ends = edge.ends(endPairs);
+        if (ends.isEmpty()) {
+            boolean hasSource = edge.find(member -> member.key().matches("source|from")) != null;
+            throw data.origin.error(
+                    edge.line,
+                    "an edge has no %s; --ends names the members that hold its ends"
+                            .formatted(hasSource ? "target" : "source"));
+        }
+        areEndsStrings &= ends.get(0).isString();
+        edge.store(graph.edge(reference(ends.get(0)), reference(ends.get(1)), edge.line), ends);
+    }
+
+    /** d3's layout replaces each end of a link by the whole node. */
+    private String reference(JsonElement.Member end) {
+        if (end.isString() || !end.value().startsWith("{")) {
+            return end.value();
+        }
+        JsonElement node = new JsonElement(new JsonTokens(end.value(), data.origin));
+        return Stream.of("id", "key", "index", "name", "label")
+                .map(key -> node.find(member -> member.key().equals(key)))
+                .filter(Objects::nonNull)
+                .map(JsonElement.Member::value)
+                .findFirst()
+                .orElse(end.value());
+    }
+
+    private void finish() {
         data.hasScreenCoordinates = true;
-        if (peek() != '{') {
-            throw error("expected {\"nodes\": [...], \"links\": [...]}, not " + quoteRest());
+        nodes.declare();
+        if (listsSeen.contains("adjacency") && !listsSeen.contains("edges")) {
+            addAdjacency();
         }
-        do {
-            rewriteToken();
-        } while (level > 0);
-        importBatch();
-        if (peek() != Cursor.END) {
-            throw error("there is more after the graph: " + quoteRest());
-        }
-        if (!listsSeen.contains("edges")) {
-            throw data.origin.error("there is no list \"links\" or \"edges\"");
-        }
-        sink.finish();
+        nodes.connect(graph, areEndsStrings);
     }
 
-    private void rewriteToken() {
-        char next = peek();
-        while (rewrittenLine < cursor.line()) {
-            rewritten.append('\n');
-            rewrittenLine++;
+    private void addAdjacency() {
+        if (adjacency.size() != data.vertices.size()) {
+            throw data.origin.error(
+                    "there are %s nodes, but \"adjacency\" has %s lists"
+                            .formatted(data.vertices.size(), adjacency.size()));
         }
-        if (next == '}' || next == ']') {
-            cursor.next();
-            if (!brackets.pop()) {
-                rewritten.append(next);
-                level--;
-            }
-        } else if (cursor.skip(",")) {
-            if (level == LIST && standIns.size() > BATCH && peek() == '{') {
-                rewritten.append("]}");
-                importBatch();
-                rewritten.append("{\"").append(list).append("\":[");
-            } else {
-                rewritten.append(',');
-            }
-        } else if (level == DOCUMENT || level == ELEMENT) {
-            rewriteMember();
-        } else if (next == '{') {
-            open(false);
-            // What a node or edge does not overrule of these is missing.
-            int none = standIns.add("", cursor.line());
-            rewritten.append("\"id\":").append(none).append(",\"source\":").append(none);
-            rewritten.append(",\"target\":").append(none).append(peek() == '}' ? "" : ",");
-        } else if (list.equals("nodes")) {
-            rewritten.append("{\"id\":").append(valueStandIn()).append('}');
-        } else {
-            throw error("expected {\"source\": ..., \"target\": ...}, not " + quoteRest());
-        }
-    }
-
-    private void open(boolean isWrapper) {
-        char bracket = cursor.next();
-        brackets.push(isWrapper);
-        data.origin.checkNesting(brackets.size(), cursor.line());
-        if (!isWrapper) {
-            rewritten.append(bracket);
-            level++;
-        } else if (peek() == '}') {
-            rewritten.append("\"empty\":0");
-        }
-    }
-
-    private void rewriteMember() {
-        if (peek() != '"') {
-            throw error("expected a name in double quotes, not " + quoteRest());
-        }
-        String name = string();
-        if (peek() != ':') {
-            throw error("expected ':' after " + Names.quote(name) + ", not " + quoteRest());
-        }
-        cursor.next();
-        String key = Names.key(name);
-        char next = peek();
-        if (next == '{'
-                && (level == DOCUMENT ? DOCUMENT_WRAPPERS : ELEMENT_WRAPPERS).contains(key)) {
-            open(true);
-        } else if (level == ELEMENT) {
-            rewritten.append('"').append(importerKey(key, name)).append("\":");
-            rewritten.append(valueStandIn());
-        } else if ((next == '[' || next == '{') && key.matches("nodes|vertices|links|edges")) {
-            list = key.equals("nodes") || key.equals("vertices") ? "nodes" : "edges";
-            if (next == '{' || !listsSeen.add(list)) {
-                throw error("expected one list [...] of " + list + ", not " + quoteRest());
-            }
-            rewritten.append('"').append(list).append("\":");
-            open(false);
-        } else {
-            rewritten.append("\"other\":").append(valueStandIn());
-        }
-    }
-
-    private String importerKey(String key, String name) {
-        if (list.equals("nodes")) {
-            return name.equals("id") ? name : standIns.key(name);
-        }
-        return switch (key) {
-            case "source", "from" -> "source";
-            case "target", "to" -> "target";
-            default -> standIns.key(name);
-        };
-    }
-
-    private void importBatch() {
-        standIns.run(new JSONEventDrivenImporter(), rewritten.toString(), firstLine, sink);
-        rewritten.setLength(0);
-        standIns.clear();
-        firstLine = rewrittenLine;
-    }
-
-    /** Reads a value. A list or object becomes its text, which lets NetworkX's tuples be ids. */
-    private int valueStandIn() {
-        int line = cursor.line();
-        if (peek() == '"') {
-            return standIns.add(string(), line);
-        }
-        if (peek() == '[' || peek() == '{') {
-            return standIns.add(nested(), line);
-        }
-        String word = cursor.takeWhile(c -> Character.isLetterOrDigit(c) || "+-.".indexOf(c) >= 0);
-        if (!Numbers.isNumeric(word) && !Set.of("true", "false", "null").contains(word)) {
-            throw error(
-                    "expected a value, not " + (word.isEmpty() ? quoteRest() : Names.quote(word)));
-        }
-        return standIns.add(word.equals("null") ? "" : word, line);
-    }
-
-    private String nested() {
-        StringBuilder text = new StringBuilder();
-        int depth = 0;
-        do {
-            char next = peek();
-            if (next == Cursor.END) {
-                throw error("the file ends within a list or object");
-            } else if (next == '"') {
-                text.append('"').append(rawString()).append('"');
-            } else {
-                text.append(cursor.next());
-                depth += next == '[' || next == '{' ? 1 : next == ']' || next == '}' ? -1 : 0;
-                data.origin.checkNesting(brackets.size() + depth, cursor.line());
-            }
-        } while (depth > 0);
-        return text.toString();
-    }
-
-    private String string() {
-        return data.origin.unescape(rawString(), StringEscapeUtils::unescapeJson, cursor.line());
-    }
-
-    private String rawString() {
-        cursor.next();
-        int start = cursor.position();
-        while (cursor.peek() != '"') {
-            if (cursor.atEnd() || cursor.peek() == '\n') {
-                throw error("a quote opens here and is not closed on its line");
-            }
-            if (cursor.next() == '\\') {
-                cursor.next();
+        Mirrors mirrors = new Mirrors();
+        for (int vertex = 0; vertex < adjacency.size(); vertex++) {
+            for (JsonElement neighbour : adjacency.get(vertex)) {
+                JsonElement.Member id = neighbour.find(member -> member.name().equals("id"));
+                if (id == null) {
+                    throw data.origin.error(neighbour.line, "a neighbour has no id");
+                }
+                if (isDirected || mirrors.isNew(vertex, data.find(id.value()))) {
+                    neighbour.store(
+                            graph.edge(data.id(vertex), id.value(), neighbour.line), List.of(id));
+                }
             }
         }
-        String raw = cursor.since(start);
-        cursor.next();
-        return raw;
-    }
-
-    private char peek() {
-        cursor.skipSpaceAndComments();
-        return cursor.peek();
-    }
-
-    private String quoteRest() {
-        return cursor.atEnd() ? "the file's end" : Names.quote(cursor.takeWhile(c -> c != '\n'));
-    }
-
-    private ImportException error(String message) {
-        return data.origin.error(cursor.line(), message);
     }
 }

@@ -4,26 +4,37 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.Matrix;
+import org.jgrapht.balanced.io.data.Sides;
 import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.text.Doubt;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
-import org.jspecify.annotations.Nullable;
+import org.jgrapht.balanced.io.text.Words;
 
 /**
- * Reads Matrix Market, for which JGraphT has no importer. Each stored entry is an edge. A matrix
- * that is not square is a bipartite graph of its rows and columns.
+ * Reads Matrix Market, for which JGraphT has no importer. Each entry of a sparse matrix is an edge.
+ * A dense one is read as any other {@link Matrix}.
  */
 public final class MatrixMarketReader {
     private final GraphData data;
     private final Cursor cursor;
+    private final int length;
+    private boolean hasWarned;
     private int line;
     private int rows;
     private int columns;
+    private boolean isTwoSided;
+
+    /** "general", "symmetric" or "skew-symmetric". */
+    private String symmetry = "";
 
     private MatrixMarketReader(String text, GraphData data) {
         this.data = data;
         cursor = new Cursor(text);
+        length = text.length();
     }
 
     public static void read(String text, GraphData data) {
@@ -37,7 +48,7 @@ public final class MatrixMarketReader {
         Matcher kind =
                 Pattern.compile(
                                 "%%?matrixmarket matrix (coordinate|array)"
-                                        + " (real|double|integer|pattern)"
+                                        + " (real|double|integer|unsigned-integer|pattern)"
                                         + " (general|symmetric|skew-symmetric)")
                         .matcher(banner.toLowerCase(Locale.ROOT));
         if (!kind.lookingAt()) {
@@ -52,64 +63,111 @@ public final class MatrixMarketReader {
         if (size.stream().anyMatch(word -> Numbers.parseCount(word) < 0)) {
             throw data.origin.error(line, "expected the matrix's size, not " + Names.list(size));
         }
-        declareVertices(Numbers.parseCount(size.get(0)), Numbers.parseCount(size.get(1)));
+        long rowCount = Numbers.parseCount(size.get(0));
+        long columnCount = Numbers.parseCount(size.get(1));
+        isTwoSided = rowCount != columnCount || data.hints.saysTwoSets();
+        data.checkSize(isTwoSided ? rowCount + columnCount : rowCount, 0, line);
+        rows = (int) rowCount;
+        columns = (int) columnCount;
+        symmetry = rows == columns ? kind.group(3) : "general";
         if (isSparse) {
             readEntries(Numbers.parseCount(size.get(2)), !kind.group(2).equals("pattern"));
-        } else {
-            readArray(kind.group(3));
+        } else if (rows > 0 && columns > 0) {
+            readArray();
         }
         if (!nextWords().isEmpty()) {
             throw data.origin.error(line, "more entries than the size line declares");
         }
     }
 
-    private void declareVertices(long rowCount, long columnCount) {
-        if (rowCount == columnCount) {
-            data.declareNumberedVertices("", rowCount, line);
-        } else {
-            data.checkSize(rowCount + columnCount, 0, line);
-            data.declareNumberedVertices("row", rowCount, line);
-            data.declareNumberedVertices("column", columnCount, line);
-        }
-        rows = (int) rowCount;
-        columns = (int) columnCount;
-    }
-
     private void readEntries(long count, boolean hasValues) {
+        int sizeLine = line;
         data.checkSize(0, count, line);
         String expected = hasValues ? "a row, a column and a value" : "a row and a column";
         for (long i = 0; i < count; i++) {
             List<String> entry = next(hasValues ? 3 : 2, expected);
-            addEdge(
-                    data.origin.index(entry.get(0), rows, "row", line),
-                    data.origin.index(entry.get(1), columns, "column", line),
-                    hasValues ? entry.get(2) : null);
+            int row = data.origin.index(entry.get(0), rows, "row", line);
+            int column = data.origin.index(entry.get(1), columns, "column", line);
+            String value = hasValues ? entry.get(2) : "";
+            addEdge(row, column, value);
+            if (isTwoSided && row != column && !symmetry.equals("general")) {
+                boolean isNegated = hasValues && !symmetry.equals("symmetric");
+                addEdge(column, row, isNegated ? Numbers.format(-number(value)) : value);
+            }
         }
-    }
-
-    /** An array lists every value, column by column. Its zeros are not edges. */
-    private void readArray(String symmetry) {
-        for (int column = 0; column < columns; column++) {
-            int firstRow =
-                    switch (symmetry) {
-                        case "symmetric" -> column;
-                        case "skew-symmetric" -> column + 1;
-                        default -> 0;
-                    };
-            for (int row = firstRow; row < rows; row++) {
-                String value = next(1, "one value").get(0);
-                if (Numbers.parse(value) != 0) {
-                    addEdge(row, column, value);
-                }
+        // Only now, so that a file that is cut short costs no more memory than its length.
+        if (isTwoSided) {
+            data.checkRoom((long) rows + columns, 0, sizeLine);
+            data.declareNumberedVertices("row", rows, sizeLine);
+            data.declareNumberedVertices("column", columns, sizeLine);
+            data.isTwoSided = true;
+            data.right.set(rows, rows + columns);
+        } else {
+            data.declareNumberedVertices("", rows, sizeLine);
+            if (symmetry.equals("general")
+                    && data.hints.bipartite() == null
+                    && !isStrictTriangle()) {
+                data.guess(
+                        Doubt.Topic.SIDES,
+                        sizeLine,
+                        "the rows and columns of this square matrix are read as one set",
+                        Sides.REMEDY);
             }
         }
     }
 
-    private void addEdge(int row, int column, @Nullable String value) {
-        int edge = data.addEdge(row, rows == columns ? column : rows + column, line);
-        if (value != null) {
+    private boolean isStrictTriangle() {
+        int[] halves =
+                IntStream.range(0, data.edges.size())
+                        .map(edge -> Integer.compare(data.source(edge), data.target(edge)))
+                        .distinct()
+                        .toArray();
+        return halves.length == 0 || (halves.length == 1 && halves[0] != 0);
+    }
+
+    private void addEdge(int row, int column, String value) {
+        int edge = data.addEdge(row, isTwoSided ? rows + column : column, line);
+        if (!value.isEmpty()) {
             data.edges.column(GraphData.WEIGHT).set(edge, value, line);
         }
+    }
+
+    /** An array lists its values column by column; a symmetric one, only its lower half. */
+    private void readArray() {
+        boolean isGeneral = symmetry.equals("general");
+        boolean isSkew = symmetry.equals("skew-symmetric");
+        data.checkSize(0, (long) rows * columns / (isGeneral ? 1 : 2), line);
+        if ((long) rows * (columns - 1) / 2 > length) {
+            throw data.origin.error(
+                    line, "the file is too short for a matrix of this size; is it cut short?");
+        }
+        double[][] cells = new double[rows][columns];
+        int[] lines = new int[rows];
+        for (int column = 0; column < columns; column++) {
+            for (int row = isGeneral ? 0 : isSkew ? column + 1 : column; row < rows; row++) {
+                String value = next(1, "one value").get(0);
+                cells[row][column] = Words.isMissing(value) ? Double.NaN : number(value);
+                lines[row] = column == 0 ? line : lines[row];
+                if (!isGeneral) {
+                    cells[column][row] = isSkew ? -cells[row][column] : cells[row][column];
+                }
+            }
+        }
+        Matrix matrix = new Matrix(data, cells, row -> lines[row]);
+        matrix.setByColumns();
+        matrix.addToGraph(!isGeneral);
+    }
+
+    private double number(String value) {
+        double number = Numbers.parse(value);
+        if (Double.isNaN(number)) {
+            throw data.origin.error(line, "the value " + Names.quote(value) + " is not a number");
+        }
+        if (Numbers.losesDigits(value, number) && !hasWarned) {
+            hasWarned = true;
+            data.warn(line, Names.quote(value) + " " + Numbers.rounding(number));
+        }
+        return number;
     }
 
     private List<String> next(int count, String expected) {

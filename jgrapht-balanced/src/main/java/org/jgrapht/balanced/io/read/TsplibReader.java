@@ -10,7 +10,9 @@ import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Limits;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
+import org.jgrapht.balanced.io.text.Origin;
 import org.jgrapht.nio.ImportException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads TSPLIB as the complete graph on its cities. JGraphT's importer cannot serve even behind a
@@ -18,15 +20,23 @@ import org.jgrapht.nio.ImportException;
  * degrees where the published optima cut them off, and holds distances in an int.
  */
 public final class TsplibReader {
+    /** Up to this many missing numbers, reading on costs nothing and finds the very line. */
+    private static final int SHORT_FILE = 1_000;
+
     private final GraphData data;
     private final Cursor cursor;
     private final Map<String, String> specification = new HashMap<>();
+    private final int length;
     private int cities = -1;
     private boolean hasEdges;
+
+    /** The coordinates, if a list says which pairs of them are edges. */
+    private double @Nullable [][] listed;
 
     private TsplibReader(String text, GraphData data) {
         this.data = data;
         cursor = new Cursor(text);
+        length = text.length();
     }
 
     public static void read(String text, GraphData data) {
@@ -50,8 +60,13 @@ public final class TsplibReader {
                 specification.put(key, value.isEmpty() ? "" : value.get(0));
             }
         }
-        if (!hasEdges) {
+        if (!hasEdges && listed != null && !specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT")) {
+            joinAll(Origin.NO_LINE);
+        } else if (!hasEdges) {
             throw data.origin.error("no section gives coordinates, distances or edges");
+        }
+        if (listed != null && !specified("EDGE_WEIGHT_TYPE").matches("EXPLICIT|")) {
+            measureEdges(listed, Origin.NO_LINE);
         }
     }
 
@@ -63,8 +78,14 @@ public final class TsplibReader {
         boolean isExplicit = specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT");
         switch (section) {
             case "NODE_COORD_SECTION" -> {
-                if (isExplicit) {
-                    readPoints(specified("NODE_COORD_TYPE").startsWith("THREED") ? 3 : 2, line);
+                if (isExplicit || !specified("EDGE_DATA_FORMAT").isEmpty()) {
+                    listed =
+                            readPoints(
+                                    specified("NODE_COORD_TYPE").startsWith("THREED")
+                                                    || specified("EDGE_WEIGHT_TYPE").endsWith("3D")
+                                            ? 3
+                                            : 2,
+                                    line);
                 } else {
                     readCompleteGraph(line);
                 }
@@ -90,6 +111,7 @@ public final class TsplibReader {
         }
     }
 
+    /** Checks the size before anything of that size is made. */
     private void beginEdges(long perPair, int line) {
         if (hasEdges) {
             throw data.origin.error(line, "a second section that gives edges");
@@ -101,26 +123,49 @@ public final class TsplibReader {
                 Limits.EDGES,
                 "edges: the complete graph on " + specified("DIMENSION") + " cities is too large",
                 line);
+        boolean isExplicit = specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT");
+        if (perPair * (isExplicit ? count * (count - 1) / 2 : count)
+                > Math.max(length, SHORT_FILE)) {
+            throw data.origin.error(
+                    line,
+                    "the file is too short for a DIMENSION of " + count + "; is it cut short?");
+        }
+        data.checkRoom(0, count * (count - 1) / 2 * perPair, line);
         declareCities(line);
     }
 
     private void readCompleteGraph(int line) {
-        String type = specified("EDGE_WEIGHT_TYPE");
-        TsplibDistance distance =
-                Arrays.stream(TsplibDistance.values())
-                        .filter(known -> known.name().equals(type))
-                        .findFirst()
-                        .orElseThrow(() -> unknown("EDGE_WEIGHT_TYPE", line));
+        int dimensions = distance(line).dimensions();
         beginEdges(1, line);
-        double[][] points = readPoints(distance.dimensions(), line);
-        double[] weights = new double[cities * (cities - 1) / 2];
+        double[][] all = readPoints(dimensions, line);
+        joinAll(line);
+        measureEdges(all, line);
+    }
+
+    private void joinAll(int line) {
+        requireOneSet(line);
+        data.checkRoom(0, cities * (cities - 1L) / 2, line);
         for (int u = 0; u < cities; u++) {
             for (int v = u + 1; v < cities; v++) {
-                double weight = distance.between(points[u], points[v]);
-                if (!Double.isFinite(weight)) {
-                    throw data.origin.error(line, "the coordinates are too large to measure");
-                }
-                weights[data.addEdge(u, v, line)] = weight;
+                data.addEdge(u, v, line);
+            }
+        }
+    }
+
+    private TsplibDistance distance(int line) {
+        return Arrays.stream(TsplibDistance.values())
+                .filter(known -> known.name().equals(specified("EDGE_WEIGHT_TYPE")))
+                .findFirst()
+                .orElseThrow(() -> unknown("EDGE_WEIGHT_TYPE", line));
+    }
+
+    private void measureEdges(double[][] places, int line) {
+        TsplibDistance distance = distance(line);
+        double[] weights = new double[data.edges.size()];
+        for (int edge = 0; edge < weights.length; edge++) {
+            weights[edge] = distance.between(places[data.source(edge)], places[data.target(edge)]);
+            if (!Double.isFinite(weights[edge])) {
+                throw data.origin.error(line, "the coordinates are too large to measure");
             }
         }
         data.edges.column(GraphData.WEIGHT).setComputed(weights);
@@ -179,6 +224,7 @@ public final class TsplibReader {
         if (!format.matches("(UPPER|LOWER)_(DIAG_)?(ROW|COL)")) {
             throw unknown("EDGE_WEIGHT_FORMAT", line);
         }
+        requireOneSet(line);
         beginEdges(1, line);
         // By symmetry, the upper triangle by columns is the lower one by rows.
         boolean isUpper = format.startsWith("UPPER") == format.endsWith("ROW");
@@ -200,17 +246,26 @@ public final class TsplibReader {
     private void readFullMatrix(int line) {
         beginEdges(1, line);
         double[][] above = new double[cities][];
-        double[] weights = new double[cities * (cities - 1)];
+        double[] weights = new double[cities * cities];
         for (int u = 0; u < cities; u++) {
             above[u] = new double[cities];
             for (int v = 0; v < cities; v++) {
                 above[u][v] = nextDistance();
-                if (u < v || (u > v && above[u][v] != above[v][u])) {
+                if (data.hints.saysTwoSets() || u < v || (u > v && above[u][v] != above[v][u])) {
                     weights[data.addEdge(u, v, cursor.line())] = above[u][v];
                 }
             }
         }
         data.edges.column(GraphData.WEIGHT).setComputed(weights);
+    }
+
+    /** Half a matrix, or none, cannot be read as rows against columns. */
+    private void requireOneSet(int line) {
+        if (data.hints.saysTwoSets()) {
+            throw data.origin.error(
+                    line,
+                    "these cities are one set; --bipartite needs a FULL_MATRIX or a list of edges");
+        }
     }
 
     private double nextDistance() {

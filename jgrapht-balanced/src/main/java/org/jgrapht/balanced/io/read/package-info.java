@@ -1,4 +1,4 @@
-/** Reads the graph formats, mostly as guards in front of JGraphT's importers. */
+/** Reads the graph formats that are no tables. */
 @NullMarked
 package org.jgrapht.balanced.io.read;
 

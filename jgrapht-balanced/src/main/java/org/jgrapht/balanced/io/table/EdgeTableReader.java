@@ -1,28 +1,25 @@
 package org.jgrapht.balanced.io.table;
 
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.data.Column;
 import org.jgrapht.balanced.io.data.GraphData;
-import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.text.Amount;
+import org.jgrapht.balanced.io.text.Doubt;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
 import org.jgrapht.balanced.io.text.Origin;
+import org.jgrapht.balanced.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads CSV, TSV and edge lists. JGraphT's CSV importer has no notion of a header or of named
- * columns, so FastCSV splits the rows.
- */
-public final class EdgeTableReader {
+/** Reads a table that has an edge on each row. */
+final class EdgeTableReader {
     private static final Pattern PYTHON_ENTRY =
             Pattern.compile(
                     "[{,]\\s*+'([^']*+)':\\s*+(?:'([^']*+)'|\"([^\"]*+)\"|np\\.\\w++\\(([^)]*+)\\)"
@@ -37,8 +34,6 @@ public final class EdgeTableReader {
     /** Whether the third cell holds all attributes, as NetworkX writes an edge list. */
     private final boolean hasDictionaries;
 
-    private boolean hasWarnedOfHash;
-
     private EdgeTableReader(GraphData data, EdgeHeader header, List<Row> sample, Origin origin) {
         this.data = data;
         this.header = header;
@@ -48,7 +43,15 @@ public final class EdgeTableReader {
         for (int i = 0; i < columns.length; i++) {
             if (i != header.source() && i != header.target()) {
                 String name = header.names().cell(i);
-                columns[i] = data.edges.addColumn(name.isEmpty() ? unnamed(i) : name, origin);
+                // --weight could not name a column that is headed by a number.
+                boolean isWeight =
+                        i == header.target() + 1
+                                && Numbers.isNumeric(name)
+                                && header.names().indexOf(GraphData.WEIGHT) < 0;
+                columns[i] =
+                        data.edges.addColumn(
+                                isWeight ? GraphData.WEIGHT : name.isEmpty() ? unnamed(i) : name,
+                                origin);
             }
         }
     }
@@ -58,46 +61,34 @@ public final class EdgeTableReader {
         return index == 0 ? "id" : "column" + (index + 1);
     }
 
-    public static void read(String text, Separator separator, GraphData data) {
-        Origin origin = new Origin(data.origin.name(), separator == Separator.SEMICOLON);
-        Rows rows = new Rows(text, separator, origin);
-        List<Row> sample = new ArrayList<>();
-        rows.readSample(sample);
-        UnaryOperator<Row> mend =
-                separator == Separator.TAB
-                        ? EdgeTableReader::splitNumbers
-                        : UnaryOperator.identity();
-        sample.replaceAll(mend);
-        EdgeHeader header = EdgeHeader.find(sample, rows.leadingComment(), data);
-        EdgeTableReader reader = new EdgeTableReader(data, header, sample, origin);
-        sample.subList(header.firstEdge(), sample.size()).forEach(reader::addEdge);
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            reader.addEdge(mend.apply(row));
+    static void read(Table table, GraphData data) {
+        EdgeHeader header = EdgeHeader.find(table, data);
+        data.listsVertices = false;
+        List<String> ends =
+                List.of(header.names().cell(header.source()), header.names().cell(header.target()));
+        if (header.isInFile() && ends.stream().allMatch(Cells::isName)) {
+            data.endNames = ends;
         }
-        reader.warnOfLookalikes();
+        EdgeTableReader reader = new EdgeTableReader(data, header, table.sample, table.origin);
+        table.forEachFrom(header.firstEdge(), reader::addEdge);
+        reader.doubtLookalikes();
         if (!header.isInFile()) {
-            reader.warnOfPossibleHeader(sample.get(header.firstEdge()));
+            reader.doubtFirstEdge(table);
             if (header.firstEdge() > 0) {
-                Row title = sample.get(0);
-                data.warn(
+                Row title = table.sample.get(0);
+                data.guess(
+                        Doubt.Topic.TITLE,
                         title.line(),
-                        Names.quote(String.join(" ", title.cells()).strip())
-                                + " is skipped as a title");
+                        title.quote() + " is skipped as a title",
+                        "start it with '# ' to confirm that");
             }
         }
     }
 
-    /** Some lists of numbers have tabs on most rows and spaces on a few. */
-    private static Row splitNumbers(Row row) {
-        if (row.width() > 1) {
-            return row;
-        }
-        List<String> words = Cursor.words(row.cell(0));
-        return words.stream().allMatch(Numbers::isNumeric) ? new Row(row.line(), words) : row;
-    }
-
     private void addEdge(Row row) {
-        if (header.isInFile() && row.cells().equals(header.names().cells())) {
+        if (header.isInFile()
+                && row.cells().equals(header.names().cells())
+                && !Cells.isWhole(row.cell(header.source()))) {
             return; // Files that were joined repeat their header.
         }
         if (!hasDictionaries) {
@@ -114,12 +105,12 @@ public final class EdgeTableReader {
         if (hasDictionaries) {
             addDictionary(edge, row);
         }
-        if (!hasWarnedOfHash && row.cell(0).startsWith("#")) {
-            hasWarnedOfHash = true;
-            data.warn(
+        if (row.cell(0).startsWith("#") && !row.isQuoted(0) && row.span() != Row.ENDLESS) {
+            data.guess(
+                    Doubt.Topic.COMMENTS,
                     row.line(),
-                    "the row that starts with %s is read as an edge; a comment starts with '# '"
-                            .formatted(Names.quote(row.cell(0))));
+                    "the row that starts with " + Names.quote(row.cell(0)) + " is read as an edge",
+                    "a comment starts with '# ', and quotes mark a name");
         }
     }
 
@@ -130,6 +121,22 @@ public final class EdgeTableReader {
                     row.line(),
                     "the row %s has no %s"
                             .formatted(Names.quote(String.join(", ", row.cells())), role));
+        }
+        if (!row.isQuoted(column) && Words.isMissing(id)) {
+            String value = Names.quote(id) + " as the " + role;
+            // Where names are in quotes, as R writes them, a bare NA is none.
+            if (row.span() != Row.ENDLESS
+                    && row.isQuoted(header.source() + header.target() - column)
+                    && header.names().isQuoted(column)) {
+                throw data.origin.error(
+                        row.line(),
+                        value + " is a missing value; remove the row, or put a name in quotes");
+            }
+            data.guess(
+                    Doubt.Topic.MISSING_IDS,
+                    row.line(),
+                    value + " is read as a name",
+                    "if it is a missing value, remove the row, and if not, put it in quotes");
         }
         return data.vertex(id, row.line());
     }
@@ -154,7 +161,7 @@ public final class EdgeTableReader {
     }
 
     /** Typed names differ in case, and pandas turns the id 7 into 7.0 in a column with a gap. */
-    private void warnOfLookalikes() {
+    private void doubtLookalikes() {
         Map<String, String> byPlainForm = new HashMap<>();
         for (int vertex = 0; vertex < data.vertices.size(); vertex++) {
             String id = data.id(vertex);
@@ -167,29 +174,48 @@ public final class EdgeTableReader {
             }
             String twin = data.find(plain) >= 0 ? plain : byPlainForm.putIfAbsent(plain, id);
             if (twin != null) {
-                data.warn(
+                data.guess(
+                        Doubt.Topic.IDS,
                         Math.max(data.vertices.line(vertex), data.vertices.line(data.find(twin))),
                         "%s and %s are read as two vertices"
-                                .formatted(Names.quote(twin), Names.quote(id)));
+                                .formatted(Names.quote(twin), Names.quote(id)),
+                        "if they are one, spell them alike");
                 return;
             }
         }
     }
 
-    private void warnOfPossibleHeader(Row first) {
+    private void doubtFirstEdge(Table table) {
+        Row first = table.sample.get(header.firstEdge());
+        int edges = data.edges.size();
         boolean recurs =
-                IntStream.range(1, data.edges.size())
+                IntStream.range(1, edges)
                         .anyMatch(edge -> data.source(edge) < 2 || data.target(edge) < 2);
-        boolean couldBeNames = !first.hasNumber() && !recurs && data.edges.size() > 2;
+        boolean hasOnlyYears =
+                first.cells().stream()
+                                .allMatch(cell -> Cells.isDate(cell) || !Amount.isNumeric(cell))
+                        && (!first.hasNumber()
+                                || table.sample.stream()
+                                        .skip(header.firstEdge() + 1L)
+                                        .noneMatch(row -> Cells.isDate(row.cell(2))));
+        boolean couldBeNames =
+                hasOnlyYears && !recurs && edges > (first.hasNumber() ? 1 : 2) && !hasDictionaries;
+        boolean couldBeNumbers =
+                !table.isSpaced
+                        && first.width() > 2
+                        && first.cell(0).equals("0")
+                        && Cells.areCounting(first.cells())
+                        && edges > 1;
         boolean couldBeCounts =
-                Numbers.parseCount(first.cell(1)) == data.edges.size() - 1
+                Numbers.parseCount(first.cell(1)) == edges - 1
                         && Math.abs(Numbers.parseCount(first.cell(0)) - data.vertices.size()) <= 2
-                        && data.edges.size() > 3;
-        if (couldBeNames || couldBeCounts) {
-            data.warn(
+                        && edges > 3;
+        if (data.hints.header() == null && (couldBeNames || couldBeNumbers || couldBeCounts)) {
+            data.guess(
+                    Doubt.Topic.HEADER,
                     first.line(),
-                    "%s is read as an edge; if it is a header, make it source,target"
-                            .formatted(data.ends(0)));
+                    data.ends(0) + " is read as an edge",
+                    "if it is a header, say --header, and if not, --no-header");
         }
     }
 }

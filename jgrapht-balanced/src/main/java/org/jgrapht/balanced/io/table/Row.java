@@ -11,9 +11,18 @@ import org.jgrapht.balanced.io.text.Origin;
  *
  * @param line the line that it starts on
  * @param cells its cells, tidied, without the empty ones at its end
+ * @param span how many cells the file gives it, with the empty ones
+ * @param quotes a bit for each of its first 64 cells, set if the file marks that cell as text
  */
-record Row(int line, List<String> cells) {
+record Row(int line, List<String> cells, int span, long quotes) {
+    /** The span of a row in a spreadsheet, where no row is short. */
+    static final int ENDLESS = Integer.MAX_VALUE;
+
     static Row of(int line, List<String> rawCells) {
+        return of(line, rawCells, rawCells.size(), 0);
+    }
+
+    static Row of(int line, List<String> rawCells, int span, long quotes) {
         List<String> cells = new ArrayList<>(rawCells.size());
         for (int i = 0; i < rawCells.size(); i++) {
             cells.add(Names.tidy(rawCells.get(i)));
@@ -21,7 +30,38 @@ record Row(int line, List<String> cells) {
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
             cells.remove(cells.size() - 1);
         }
-        return new Row(line, cells);
+        return new Row(line, cells, span, quotes);
+    }
+
+    static long bit(int index) {
+        return index < Long.SIZE ? 1L << index : 0;
+    }
+
+    boolean isQuoted(int index) {
+        return (quotes & bit(index)) != 0;
+    }
+
+    /** Returns the cells from one on. */
+    List<String> from(int index) {
+        return cells.subList(Math.min(index, width()), width());
+    }
+
+    Row without(int margin) {
+        return new Row(
+                line,
+                from(margin),
+                span == ENDLESS ? span : span - margin,
+                margin < Long.SIZE ? quotes >>> margin : 0);
+    }
+
+    Row withEmptyCorner() {
+        List<String> shifted = new ArrayList<>(cells);
+        shifted.add(0, "");
+        return new Row(line, shifted, span + 1, quotes << 1);
+    }
+
+    String quote() {
+        return Names.quote(String.join(" ", cells).strip());
     }
 
     int width() {

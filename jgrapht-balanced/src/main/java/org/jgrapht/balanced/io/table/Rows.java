@@ -3,6 +3,8 @@ package org.jgrapht.balanced.io.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import de.siegmar.fastcsv.reader.FieldModifier;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -11,6 +13,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgrapht.balanced.io.text.Cursor;
+import org.jgrapht.balanced.io.text.Doubt;
+import org.jgrapht.balanced.io.text.Doubts;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
 import org.jgrapht.nio.ImportException;
@@ -29,16 +33,24 @@ final class Rows {
 
     private final Origin origin;
     private final Separator separator;
+    private final Doubts doubts;
     private final Cursor cursor;
     private final @Nullable Iterator<CsvRecord> records;
 
     /** The last comment before the first row, where some programs put the header. */
     private @Nullable Row leadingComment;
 
+    private String firstComment = "";
     private boolean hasBegun;
     private int lastLine;
 
-    Rows(String text, Separator separator, Origin origin) {
+    /** The quoted cells of the row that is being split, as in {@link Row#quotes}. */
+    private long quotes;
+
+    private int lastWidth;
+
+    Rows(String text, Separator separator, Origin origin, Doubts doubts) {
+        this.doubts = doubts;
         this.origin = origin;
         this.separator = separator;
         cursor = new Cursor(text);
@@ -50,15 +62,45 @@ final class Rows {
                                 .trimWhitespacesAroundQuotes(separator != Separator.TAB)
                                 .allowExtraFields(true)
                                 .allowMissingFields(true)
-                                .ofCsvRecord(new StringReader(text + "\n" + END_MARK))
+                                .build(
+                                        CsvRecordHandler.of(
+                                                handler ->
+                                                        handler.fieldModifier(new QuoteWatcher())),
+                                        new StringReader(
+                                                mendQuotes(text, separator) + "\n" + END_MARK))
                                 .iterator();
+    }
+
+    /** Notes which cells are in quotes: "NA" and "# 1" are then names. */
+    private final class QuoteWatcher implements FieldModifier {
+        @Override
+        public String modify(long line, int index, boolean isQuoted, String cell) {
+            boolean isMarked = isQuoted || cell.stripLeading().startsWith("\"");
+            quotes = (index == 0 ? 0 : quotes) | (isMarked ? Row.bit(index) : 0);
+            return cell;
+        }
+    }
+
+    /** Puts quotes around a cell that only begins with a quotation, such as "Big" Ann. */
+    private static String mendQuotes(String text, Separator separator) {
+        String cell =
+                "\"(?<![^%1$s\\n]\")[^\"%1$s\\n]++\" *+[^\"%1$s\\s][^%1$s\\n]*+"
+                        .formatted(separator.character);
+        return text.indexOf('"') < 0
+                ? text
+                : Pattern.compile(cell)
+                        .matcher(text)
+                        .replaceAll(
+                                found ->
+                                        Matcher.quoteReplacement(
+                                                '"' + found.group().replace("\"", "\"\"") + '"'));
     }
 
     /** Returns the first rows, up to any that this separator cannot split. */
     static List<Row> sample(String text, Separator separator, Origin origin) {
         List<Row> sample = new ArrayList<>();
         try {
-            new Rows(text, separator, origin).readSample(sample);
+            new Rows(text, separator, origin, new Doubts(unheard -> {})).readSample(sample);
             return sample;
         } catch (ImportException wrongSeparatorOrBadRow) {
             return sample;
@@ -72,6 +114,10 @@ final class Rows {
         }
     }
 
+    String firstComment() {
+        return firstComment;
+    }
+
     @Nullable Row leadingComment() {
         return leadingComment;
     }
@@ -82,13 +128,24 @@ final class Rows {
             if (isComment(row)) {
                 if (!hasBegun) {
                     List<String> cells = new ArrayList<>(row.cells());
+                    firstComment = firstComment.isEmpty() ? String.join(" ", cells) : firstComment;
                     cells.set(0, cells.get(0).replaceFirst("^[#%]++\\s*+", ""));
                     boolean isMarkAlone = separator == Separator.SPACE && cells.get(0).isEmpty();
                     leadingComment =
                             Row.of(row.line(), cells.subList(isMarkAlone ? 1 : 0, cells.size()));
+                } else if (separator != Separator.SPACE
+                        && row.width() > 1
+                        && row.width() == lastWidth) {
+                    doubts.raise(
+                            Doubt.Topic.COMMENTS,
+                            origin,
+                            row.line(),
+                            row.quote() + " is skipped as a comment",
+                            "if it starts with a name, put that in quotes");
                 }
             } else if (row.width() > 0 && (hasBegun || !row.cell(0).matches("(?i)sep=.?"))) {
                 hasBegun = true;
+                lastWidth = row.width();
                 return row;
             }
         }
@@ -101,6 +158,9 @@ final class Rows {
         if (!first.startsWith("#") && !first.startsWith("%")) {
             return false;
         }
+        if (row.isQuoted(0) && row.width() > 1) {
+            return false;
+        }
         return separator == Separator.SPACE
                 || row.width() < 2
                 || (first.length() > 1 && Names.isSpace(first.charAt(1)));
@@ -108,7 +168,7 @@ final class Rows {
 
     private @Nullable Row nextLine() {
         if (records == null) {
-            return cursor.atEnd() ? null : Row.of(cursor.line(), words(cursor.restOfLine()));
+            return cursor.atEnd() ? null : words(cursor.line(), cursor.restOfLine());
         }
         try {
             if (!records.hasNext()) {
@@ -120,9 +180,43 @@ final class Rows {
             if (last.endsWith(END_MARK) && !last.equals(END_MARK)) {
                 throw origin.error(lastLine, "a quote opens in this row and is never closed");
             }
-            return last.equals(END_MARK) ? null : Row.of(lastLine, record.getFields());
+            if (quotes != 0) {
+                doubtStrayQuotes(record.getFields());
+            }
+            return last.equals(END_MARK)
+                    ? null
+                    : Row.of(lastLine, record.getFields(), record.getFieldCount(), quotes);
         } catch (CsvParseException failure) {
             throw explain(failure);
+        }
+    }
+
+    /**
+     * Two stray quotes make one cell of the rows between them, whose lines are still whole rows.
+     */
+    private void doubtStrayQuotes(List<String> cells) {
+        for (String cell : cells) {
+            if (cell.indexOf('\n') >= 0
+                    && cell.indexOf(separator.character) >= 0
+                    && String.join(String.valueOf(separator.character), cells)
+                                    .lines()
+                                    .filter(line -> !line.isBlank())
+                                    .map(
+                                            line ->
+                                                    line.chars()
+                                                            .filter(c -> c == separator.character)
+                                                            .count())
+                                    .distinct()
+                                    .count()
+                            == 1) {
+                doubts.raise(
+                        Doubt.Topic.QUOTES,
+                        origin,
+                        lastLine,
+                        "a quote opens here and closes on line %s, so those lines are read as one row"
+                                .formatted(lastLine + cell.lines().count() - 1),
+                        "if they are several, remove the quotes");
+            }
         }
     }
 
@@ -138,14 +232,14 @@ final class Rows {
     }
 
     /** Splits at white space. Quotes and braces hold a cell together, and " # " ends the row. */
-    private static List<String> words(String line) {
+    private static Row words(int number, String line) {
+        long quoted = 0;
         List<String> words = new ArrayList<>(4);
         Cursor rest = new Cursor(line);
         for (rest.skipSpace(); !rest.atEnd(); rest.skipSpace()) {
             if (rest.peek() == '"' && line.indexOf('"', rest.position() + 1) > 0) {
-                rest.next();
-                words.add(rest.takeWhile(c -> c != '"'));
-                rest.next();
+                quoted |= Row.bit(words.size());
+                words.add(quotedWord(rest));
             } else if (rest.peek() == '{' && words.size() == 2) {
                 words.add(rest.restOfLine());
             } else if (rest.peek() == '#' && words.size() >= 2) {
@@ -154,6 +248,24 @@ final class Rows {
                 words.add(rest.word());
             }
         }
-        return words;
+        return Row.of(number, words, words.size(), quoted);
+    }
+
+    /** R writes a quote within a name as \", and Python as "". */
+    private static String quotedWord(Cursor rest) {
+        StringBuilder word = new StringBuilder();
+        rest.next();
+        while (!rest.atEnd()) {
+            boolean isEscape =
+                    rest.peek(1) == '"'
+                            && (rest.peek() == '"'
+                                    || (rest.peek() == '\\' && rest.peek(2) != Cursor.END));
+            char c = rest.next();
+            if (c == '"' && !isEscape) {
+                break;
+            }
+            word.append(isEscape ? rest.next() : c);
+        }
+        return word.toString();
     }
 }

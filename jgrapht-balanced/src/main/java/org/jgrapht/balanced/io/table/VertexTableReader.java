@@ -6,13 +6,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jgrapht.balanced.io.data.Column;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.Sides;
 import org.jgrapht.balanced.io.data.VertexNames;
+import org.jgrapht.balanced.io.text.Doubt;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
+import org.jgrapht.balanced.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /** Adds a table of vertex attributes to a graph that has been read. */
@@ -23,59 +26,85 @@ public final class VertexTableReader {
 
     private final GraphData data;
     private final Origin origin;
+    private final Table table;
     private final BitSet listed = new BitSet();
 
-    /** The graph's vertices by tidied id and by label; -1 where two share one. */
+    /** The graph's vertices by side and by tidied id or label; -1 where two share one. */
     private @Nullable Map<String, Integer> byOtherName;
 
-    private VertexTableReader(GraphData data, Origin origin) {
+    /** The column that gives each row's side, or -1. */
+    private int sideColumn = -1;
+
+    /** The side of all rows, if the column of ids is named as one end. */
+    private @Nullable Boolean areAllRight;
+
+    private VertexTableReader(Table table, GraphData data) {
         this.data = data;
-        this.origin = origin;
+        this.table = table;
+        origin = table.origin;
     }
 
-    public static void read(String text, String name, GraphData data, Consumer<String> warnings) {
-        Origin plain = new Origin(name, false);
-        Separator separator = findSeparator(text, plain);
-        Origin origin = new Origin(name, separator == Separator.SEMICOLON);
-        VertexTableReader reader = new VertexTableReader(data, origin);
-        reader.read(new Rows(text, separator, origin));
-        reader.warnOfUntouched(warnings);
+    public static void read(Table table, GraphData data) {
+        VertexTableReader reader = new VertexTableReader(table, data);
+        reader.read();
+        reader.warnOfUntouched();
     }
 
-    /** A table of ids alone has no separator, and its names may hold spaces. */
-    private static Separator findSeparator(String text, Origin origin) {
+    /** Finds the separator. A table of ids alone has none, and its names may hold spaces. */
+    public static Separator findSeparator(String text, Origin origin) {
         Separator separator = Separator.detect(text, true, origin);
-        boolean hasIdColumn =
+        boolean hasHeader =
                 Rows.sample(text, separator, origin).stream()
-                        .anyMatch(row -> row.width() > 1 && idColumn(row) >= 0);
-        return separator == Separator.SPACE && !hasIdColumn ? Separator.COMMA : separator;
+                        .anyMatch(
+                                row -> row.width() > 1 && (idColumn(row) >= 0 || row.isQuoted(1)));
+        return separator == Separator.SPACE && !hasHeader ? Separator.COMMA : separator;
     }
 
     private static int idColumn(Row row) {
         return ID_NAMES.stream().mapToInt(row::indexOf).filter(i -> i >= 0).findFirst().orElse(-1);
     }
 
-    private void read(Rows rows) {
-        List<Row> sample = new ArrayList<>();
-        rows.readSample(sample);
-        Row comment = rows.leadingComment();
+    private void read() {
+        List<Row> sample = new ArrayList<>(table.sample);
+        Row comment = table.leadingComment;
         if (comment != null && comment.width() > 1 && idColumn(comment) >= 0) {
             sample.add(0, comment);
         }
         int top = findHeader(sample);
         Row header = sample.get(top);
-        int idColumn = chooseIdColumn(header, sample.subList(top + 1, sample.size()));
+        List<Row> below = sample.subList(top + 1, sample.size());
+        int idColumn = chooseIdColumn(header, below);
+        if (data.isTwoSided) {
+            areAllRight =
+                    Cells.isName(header.cell(idColumn))
+                            ? Sides.isRight(header.cell(idColumn), data)
+                            : null;
+            sideColumn =
+                    Stream.concat(Sides.ATTRIBUTES.stream(), Stream.of("role", "kind"))
+                            .mapToInt(header::indexOf)
+                            .filter(
+                                    i ->
+                                            i >= 0
+                                                    && below.stream()
+                                                            .anyMatch(
+                                                                    row ->
+                                                                            Sides.isRight(
+                                                                                            row
+                                                                                                    .cell(
+                                                                                                            i),
+                                                                                            data)
+                                                                                    != null))
+                            .findFirst()
+                            .orElse(-1);
+        }
         Map<Integer, Column> columns = new LinkedHashMap<>();
         for (int i = 0; i < header.width(); i++) {
             if (i != idColumn && !header.cell(i).isEmpty()) {
                 columns.put(i, new Column(header.cell(i), origin));
             }
         }
-        Consumer<Row> add = row -> addRow(row, header, idColumn, columns);
-        sample.subList(top + 1, sample.size()).forEach(add);
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            add.accept(row);
-        }
+        table.forEachFrom(
+                table.sample.size() - below.size(), row -> addRow(row, header, idColumn, columns));
         // Only now, so that the labels in this table cannot be taken for ids in it.
         columns.values().forEach(data.vertices::addColumn);
     }
@@ -107,10 +136,46 @@ public final class VertexTableReader {
 
     /** Edges often go by name although the table also numbers its rows in a column "id". */
     private int chooseIdColumn(Row header, List<Row> rows) {
-        return IntStream.concat(ID_NAMES.stream().mapToInt(header::indexOf), IntStream.of(0))
-                .filter(i -> i >= 0 && rows.stream().anyMatch(row -> find(row.cell(i)) >= 0))
-                .findFirst()
-                .orElse(Math.max(0, idColumn(header)));
+        IntStream ends =
+                IntStream.range(0, header.width())
+                        .filter(
+                                i ->
+                                        data.endNames.stream()
+                                                .anyMatch(
+                                                        end ->
+                                                                Words.stem(end)
+                                                                        .equals(
+                                                                                Words.stem(
+                                                                                        header.cell(
+                                                                                                i)))));
+        int named =
+                IntStream.concat(ID_NAMES.stream().mapToInt(header::indexOf), ends)
+                        .filter(i -> i >= 0 && rows.stream().anyMatch(row -> isKnown(row.cell(i))))
+                        .findFirst()
+                        .orElse(-1);
+        if (named >= 0) {
+            return named;
+        }
+        boolean isFirstKnown = rows.stream().anyMatch(row -> isKnown(row.cell(0)));
+        // R and pandas put the rows' numbers under an empty name, whether or not they are the ids.
+        List<String> second = Cells.column(rows, 1);
+        if (header.cell(0).isEmpty()
+                && header.width() > 2
+                && Cells.areDistinct(second)
+                && 2 * second.stream().filter(this::isKnown).count() > second.size()
+                && !Names.key(header.cell(1)).matches("(?:min|max)degree|degreecost")) {
+            if (isFirstKnown && !second.equals(Cells.column(rows, 0))) {
+                data.doubts.raise(
+                        Doubt.Topic.IDS,
+                        origin,
+                        header.line(),
+                        Names.quote(header.cell(1))
+                                + " is taken as the ids, not the unnamed first column",
+                        "name the right one id");
+            }
+            return 1;
+        }
+        return isFirstKnown ? 0 : Math.max(0, idColumn(header));
     }
 
     private void addRow(Row row, Row header, int idColumn, Map<Integer, Column> columns) {
@@ -119,8 +184,7 @@ public final class VertexTableReader {
         if (id.isEmpty()) {
             throw origin.error(row.line(), "this row has no " + Names.quote(header.cell(idColumn)));
         }
-        int known = find(id);
-        int vertex = known >= 0 ? known : data.declareVertex(id, row.line());
+        int vertex = vertex(id, row);
         if (listed.get(vertex)) {
             throw origin.error(row.line(), "vertex " + Names.quote(id) + " is listed twice");
         }
@@ -129,8 +193,51 @@ public final class VertexTableReader {
         columns.forEach((i, column) -> column.set(vertex, row.cell(i), row.line()));
     }
 
-    private int find(String id) {
-        int vertex = data.find(id);
+    private int vertex(String id, Row row) {
+        Boolean isRight =
+                sideColumn < 0 || row.cell(sideColumn).isEmpty()
+                        ? areAllRight
+                        : Sides.isRight(row.cell(sideColumn), data);
+        if (isRight == null && sideColumn >= 0 && !row.cell(sideColumn).isEmpty()) {
+            throw origin.error(
+                    row.line(),
+                    "the side " + Names.quote(row.cell(sideColumn)) + " is neither left nor right");
+        }
+        if (isRight == null && data.isTwoSided) {
+            boolean isOnLeft = find(id, false) >= 0;
+            isRight = find(id, true) >= 0;
+            if (isOnLeft && isRight) {
+                throw origin.error(
+                        row.line(),
+                        "both sides have a vertex "
+                                + Names.quote(id)
+                                + "; add a column side, with left or right");
+            }
+            if (!isOnLeft && !isRight) {
+                isRight =
+                        listed.intersects(data.right) && listed.stream().allMatch(data.right::get);
+                data.doubts.raise(
+                        Doubt.Topic.LONE_VERTICES,
+                        origin,
+                        row.line(),
+                        Names.quote(id)
+                                + " has no edge, and is put on the "
+                                + (isRight ? "right" : "left"),
+                        "a column side, with left or right, settles it");
+            }
+        }
+        int known = find(id, Boolean.TRUE.equals(isRight));
+        return known >= 0
+                ? known
+                : data.declareVertex(id, Boolean.TRUE.equals(isRight), row.line());
+    }
+
+    private boolean isKnown(String id) {
+        return find(id, false) >= 0 || find(id, true) >= 0;
+    }
+
+    private int find(String id, boolean isRight) {
+        int vertex = data.find(id, isRight);
         if (vertex >= 0) {
             return vertex;
         }
@@ -139,20 +246,23 @@ public final class VertexTableReader {
             List<String> names = VertexNames.of(data);
             for (int v = 0; v < names.size(); v++) {
                 for (String name : List.of(names.get(v), data.id(v))) {
-                    byOtherName.merge(Names.tidy(name), v, (a, b) -> a.equals(b) ? a : -1);
+                    byOtherName.merge(
+                            data.right.get(v) + Names.tidy(name),
+                            v,
+                            (a, b) -> a.equals(b) ? a : -1);
                 }
             }
         }
-        return byOtherName.getOrDefault(id, -1);
+        return byOtherName.getOrDefault(isRight + id, -1);
     }
 
-    private void warnOfUntouched(Consumer<String> warnings) {
+    private void warnOfUntouched() {
         for (int edge = 0; edge < data.edges.size(); edge++) {
             listed.clear(data.source(edge));
             listed.clear(data.target(edge));
         }
         if (!listed.isEmpty()) {
-            warnings.accept(
+            data.doubts.warn(
                     origin.at(
                             data.vertices.line(listed.nextSetBit(0)),
                             "no edge touches "

@@ -1,4 +1,4 @@
-/** Reads tables of edges and of vertices: CSV, TSV and edge lists. */
+/** Reads tables, from text or workbooks: lists of edges, matrices, and vertex attributes. */
 @NullMarked
 package org.jgrapht.balanced.io.table;
 

@@ -100,6 +100,18 @@ public final class Cursor {
         return rest;
     }
 
+    /** Returns the next word, or the text between the next two quotes if they are on one line. */
+    public String wordOrQuoted() {
+        skipSpace();
+        int close = peek() == '"' ? text.indexOf('"', position + 1) : -1;
+        if (close < 0 || text.substring(position, close).contains("\n")) {
+            return word();
+        }
+        String quoted = text.substring(position + 1, close);
+        position = close + 1;
+        return quoted;
+    }
+
     /** Splits a line at white space. */
     public static List<String> words(String line) {
         List<String> words = new ArrayList<>(4);

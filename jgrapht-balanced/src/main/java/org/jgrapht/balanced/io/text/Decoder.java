@@ -10,7 +10,6 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -25,27 +24,40 @@ public final class Decoder {
     /** The first bytes of the files that are most often passed by mistake. */
     private static final Map<String, String> BINARY_FILES =
             Map.of(
-                    "PK\3\4", "a zip archive or an Excel workbook; unzip it, or save it as CSV",
-                    "\320\317\21\340", "an Excel workbook; save it as CSV",
+                    "\320\317\21\340",
+                            "an old or encrypted Excel workbook; save it as .xlsx, without a password, or as CSV",
                     "BZh91AY", "compressed with bzip2; unpack it first",
                     "\3757zXZ", "compressed with xz; unpack it first");
 
     private final Origin origin;
-    private final Consumer<String> warnings;
+    private final Doubts doubts;
 
-    public Decoder(Origin origin, Consumer<String> warnings) {
+    public Decoder(Origin origin, Doubts doubts) {
         this.origin = origin;
-        this.warnings = warnings;
+        this.doubts = doubts;
     }
 
-    /** Reads a stream to its end. A byte-order mark overrules the charset. */
-    public String read(InputStream input, @Nullable Charset charset) throws IOException {
+    /** Reads a stream to its end, and unzips it if it is gzipped. */
+    public byte[] bytes(InputStream input) throws IOException {
         byte[] bytes = readLimited(input);
         if (bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b) {
             try (InputStream unzipped = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
-                bytes = readLimited(unzipped);
+                return readLimited(unzipped);
             }
         }
+        return bytes;
+    }
+
+    public static boolean isZip(byte[] bytes) {
+        return bytes.length >= 4
+                && bytes[0] == 'P'
+                && bytes[1] == 'K'
+                && bytes[2] == 3
+                && bytes[3] == 4;
+    }
+
+    /** Decodes a file. A byte-order mark overrules the charset. */
+    public String text(byte[] bytes, @Nullable Charset charset) {
         String head =
                 new String(bytes, 0, Math.min(bytes.length, 200), StandardCharsets.ISO_8859_1);
         BINARY_FILES.forEach(
@@ -127,11 +139,12 @@ public final class Decoder {
         }
         String text = out.flip().toString();
         if (firstStray >= 0 && text.indexOf('\0') < 0) {
-            warnings.accept(
-                    origin.at(
-                            lineAt(text, firstStray),
-                            "not UTF-8, so read as Windows-1252; if names look wrong, use"
-                                    + " --encoding"));
+            doubts.raise(
+                    Doubt.Topic.ENCODING,
+                    origin,
+                    lineAt(text, firstStray),
+                    "not UTF-8, so read as Windows-1252",
+                    "if names look wrong, use --encoding");
         }
         return text;
     }

@@ -11,8 +11,11 @@ public final class Limits {
     /** Different attribute names on the vertices, and on the edges. */
     public static final int ATTRIBUTES = 2_000;
 
+    /** How many times its own size a large workbook may unpack to. */
+    public static final int PACKING = 200;
+
     /** Brackets or elements open at once. */
-    static final int NESTING = 100;
+    public static final int NESTING = 100;
 
     private Limits() {}
 }

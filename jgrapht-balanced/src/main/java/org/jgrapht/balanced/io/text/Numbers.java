@@ -115,6 +115,18 @@ public final class Numbers {
                 || text.equalsIgnoreCase("nan");
     }
 
+    /** Tells whether a whole number was too large for the double that was read from it. */
+    public static boolean losesDigits(String text, double value) {
+        return Math.abs(value) >= EXACT_LIMIT
+                && text.matches("-?[1-9]\\d*+")
+                && !text.equals(format(value));
+    }
+
+    /** Says what became of such a number, as the end of a sentence about it. */
+    public static String rounding(double value) {
+        return "is rounded to " + format(value) + ", as whole numbers are exact only up to 2^53";
+    }
+
     /** Prints a whole number in full, and any other with the digits that identify the double. */
     public static String format(double value) {
         if (Double.isFinite(value) && value == Math.rint(value)) {

@@ -11,6 +11,7 @@ import org.jgrapht.Graph;
 import org.jgrapht.balanced.BalancedMatching;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.IndexedGraph;
+import org.jgrapht.balanced.io.data.VertexNames;
 import org.jgrapht.graph.MaskSubgraph;
 
 /** A matching in the numbering of its file, which is all that the writers need. */
@@ -20,6 +21,9 @@ public final class Answer {
 
     /** What a person sees for each vertex. */
     final List<String> names;
+
+    /** The same, with the side where both sides have the name. */
+    final List<String> sidedNames;
 
     /** The edges of the problem; --simple leaves some of the file's out. */
     final BitSet edges = new BitSet();
@@ -32,6 +36,7 @@ public final class Answer {
     private Answer(GraphData data, List<String> names, BalancedMatching<?, ?> matching) {
         this.data = data;
         this.names = names;
+        sidedNames = VertexNames.withSides(names, data);
         this.matching = matching;
         weights = new double[data.edges.size()];
         multiplicities = new long[data.edges.size()];
@@ -65,6 +70,11 @@ public final class Answer {
 
     int[] chosenEdges() {
         return edges.stream().filter(edge -> multiplicities[edge] > 0).toArray();
+    }
+
+    /** Returns an id for each vertex, for a format in which the sides cannot share one. */
+    List<String> distinctIds() {
+        return VertexNames.withSides(data.ids(), data);
     }
 
     boolean hasLabel(int vertex) {

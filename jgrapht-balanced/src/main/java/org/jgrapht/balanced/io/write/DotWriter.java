@@ -45,7 +45,7 @@ public final class DotWriter {
 
     public static void write(Answer answer, Writer out) throws IOException {
         DotWriter writer = new DotWriter(answer);
-        List<String> ids = Names.distinctForms(answer.data.ids(), DotWriter::forId);
+        List<String> ids = Names.distinctForms(answer.distinctIds(), DotWriter::forId);
         DOTExporter<Integer, Integer> exporter =
                 new DOTExporter<>(vertex -> quote(ids.get(vertex)));
         exporter.setGraphIdProvider(() -> "matching");
@@ -71,6 +71,9 @@ public final class DotWriter {
     private Map<String, Attribute> vertexAttributes(int vertex) {
         Map<String, Attribute> attributes = copy(vertexColumns, vertex);
         put(attributes, "style", "filled");
+        if (answer.data.right.get(vertex)) {
+            put(attributes, "shape", "box");
+        }
         put(attributes, "fillcolor", answer.degrees[vertex] > 0 ? "#dbe9f6" : "white");
         if (layout != null) {
             put(

@@ -72,7 +72,8 @@ public final class JsonWriter {
         return ("\"id\": " + quote(answer.data.id(vertex)))
                 + (", \"degree\": " + answer.degrees[vertex])
                 + (", \"price\": " + Numbers.format(answer.prices[vertex]))
-                + label("label", vertex);
+                + label("label", vertex)
+                + (answer.data.isTwoSided ? ", \"side\": " + quote(answer.data.side(vertex)) : "");
     }
 
     private String label(String name, int vertex) {

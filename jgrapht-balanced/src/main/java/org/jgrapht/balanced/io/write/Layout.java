@@ -54,6 +54,20 @@ final class Layout {
         return Arrays.stream(values).max().orElse(0);
     }
 
+    /** Puts the left side in one column and the right side in another, each in file order. */
+    static Layout ofSides(GraphData data) {
+        int[] counts = {data.vertices.size() - data.right.cardinality(), data.right.cardinality()};
+        int[] placed = new int[2];
+        double[] x = new double[data.vertices.size()];
+        double[] y = new double[x.length];
+        for (int v = 0; v < x.length; v++) {
+            int side = data.right.get(v) ? 1 : 0;
+            x[v] = 0.6 * side;
+            y[v] = (placed[side]++ + 0.5) / counts[side];
+        }
+        return new Layout(x, y);
+    }
+
     /** Returns the file's own layout, if it places every vertex and not all in one spot. */
     static @Nullable Layout fromFile(GraphData data) {
         for (List<String> axes : AXIS_NAMES) {

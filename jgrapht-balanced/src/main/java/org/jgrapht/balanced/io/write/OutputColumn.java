@@ -34,30 +34,33 @@ record OutputColumn(String name, AttributeType type, IntFunction<@Nullable Strin
     }
 
     /**
-     * Lists the label, degree and price, then the input's attributes.
+     * Lists the label, degree, price and any side, then the input's attributes.
      *
      * @param isReserved tells the names that mean something else in the format
      */
     static List<OutputColumn> ofVertices(Answer answer, Predicate<String> isReserved) {
         Field label = answer.data.vertices.field("label");
-        return withInput(
-                List.of(
-                        new OutputColumn(
-                                "label",
-                                AttributeType.STRING,
-                                v ->
-                                        Objects.requireNonNullElse(
-                                                label.text(v), answer.names.get(v))),
-                        new OutputColumn(
-                                "degree",
-                                AttributeType.LONG,
-                                v -> Long.toString(answer.degrees[v])),
-                        new OutputColumn(
-                                "price",
-                                AttributeType.DOUBLE,
-                                v -> Numbers.format(answer.prices[v]))),
-                answer.data.vertices,
-                isReserved);
+        List<OutputColumn> ours =
+                new ArrayList<>(
+                        List.of(
+                                new OutputColumn(
+                                        "label",
+                                        AttributeType.STRING,
+                                        v ->
+                                                Objects.requireNonNullElse(
+                                                        label.text(v), answer.names.get(v))),
+                                new OutputColumn(
+                                        "degree",
+                                        AttributeType.LONG,
+                                        v -> Long.toString(answer.degrees[v])),
+                                new OutputColumn(
+                                        "price",
+                                        AttributeType.DOUBLE,
+                                        v -> Numbers.format(answer.prices[v]))));
+        if (answer.data.isTwoSided) {
+            ours.add(new OutputColumn("side", AttributeType.STRING, answer.data::side));
+        }
+        return withInput(ours, answer.data.vertices, isReserved);
     }
 
     /** Lists the multiplicity and the weight that was used, then the input's attributes. */

@@ -67,8 +67,11 @@ public final class SvgWriter {
         Layout layout =
                 given != null
                         ? given
-                        : SpringLayout.of(
-                                data, showsUnused ? answer.edges.stream().toArray() : chosen);
+                        : data.isTwoSided
+                                ? Layout.ofSides(data)
+                                : SpringLayout.of(
+                                        data,
+                                        showsUnused ? answer.edges.stream().toArray() : chosen);
         width = Math.ceil(Math.max(SMALLEST_WIDTH, layout.width + 2 * SIDE_MARGIN));
         height = Math.ceil(layout.height + TOP_MARGIN + 30 + CAPTION_HEIGHT);
         x = Arrays.stream(layout.x).map(at -> at + (width - layout.width) / 2).toArray();
@@ -133,8 +136,8 @@ public final class SvgWriter {
                     "<path d=\"{}\" stroke-width=\"{}\"><title>{} and {}: multiplicity {}, weight {}</title></path>",
                     shape.path(),
                     stroke,
-                    answer.names.get(data.source(edge)),
-                    answer.names.get(data.target(edge)),
+                    answer.sidedNames.get(data.source(edge)),
+                    answer.sidedNames.get(data.target(edge)),
                     answer.multiplicities[edge],
                     Numbers.format(answer.weights[edge]));
             for (int end : new int[] {data.source(edge), data.target(edge)}) {
@@ -147,13 +150,17 @@ public final class SvgWriter {
     private void writeVertices() throws IOException {
         line("<g fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\">", INK, INK, 1.2 * pen);
         for (int v = 0; v < x.length; v++) {
+            // The right side has squares.
+            boolean isSquare = data.right.get(v);
             line(
-                    "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"><title>{}: degree {}, price {}</title></circle>",
-                    x[v],
-                    y[v],
-                    radius,
+                    isSquare
+                            ? "<path d=\"M{} {}{}\" fill=\"{}\"><title>{}: degree {}, price {}</title></path>"
+                            : "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"><title>{}: degree {}, price {}</title></circle>",
+                    isSquare ? x[v] - radius : x[v],
+                    isSquare ? y[v] - radius : y[v],
+                    isSquare ? "h%1$sv%1$sh-%1$sz".formatted(Numbers.tenths(2 * radius)) : radius,
                     answer.degrees[v] > 0 ? INK : "#fff",
-                    answer.names.get(v),
+                    answer.sidedNames.get(v),
                     answer.degrees[v],
                     Numbers.format(answer.prices[v]));
             space.take(new LabelSpace.Box(x[v], y[v], 2 * radius, 2 * radius));
@@ -176,7 +183,7 @@ public final class SvgWriter {
         // Where room is short, the busiest vertices get it.
         Comparator<Integer> busiestFirst = Comparator.comparingInt(v -> -edgesAt[v]);
         for (int v : IntStream.range(0, x.length).boxed().sorted(busiestFirst).toList()) {
-            String name = Names.shorten(Names.oneLine(answer.names.get(v)), LONGEST_LABEL);
+            String name = Names.shorten(Names.oneLine(answer.sidedNames.get(v)), LONGEST_LABEL);
             label(name, x[v], y[v], radius + 2, INK);
         }
         for (int i = 0; i < chosen.length; i++) {

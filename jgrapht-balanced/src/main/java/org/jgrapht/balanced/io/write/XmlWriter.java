@@ -23,7 +23,7 @@ public final class XmlWriter {
     private XmlWriter() {}
 
     public static void writeGraphML(Answer answer, Writer out) throws IOException {
-        List<String> ids = Names.distinctForms(answer.data.ids(), Names::forXml);
+        List<String> ids = Names.distinctForms(answer.distinctIds(), Names::forXml);
         GraphMLExporter<Integer, Integer> exporter = new GraphMLExporter<>(ids::get);
         exporter.setEdgeIdProvider(String::valueOf);
         // The exporter has one table of names for vertices, edges and its own three attributes.
@@ -47,7 +47,7 @@ public final class XmlWriter {
     }
 
     public static void writeGexf(Answer answer, Writer out) throws IOException {
-        List<String> ids = Names.distinctForms(answer.data.ids(), Names::forXml);
+        List<String> ids = Names.distinctForms(answer.distinctIds(), Names::forXml);
         GEXFExporter<Integer, Integer> exporter = new GEXFExporter<>(ids::get, String::valueOf);
         exporter.setCreator("jgrapht-balanced");
         exporter.setParameter(GEXFExporter.Parameter.EXPORT_EDGE_WEIGHTS, true);

@@ -24,16 +24,15 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
 /**
- * Rewrites an XML file for one of JGraphT's importers, which resolve external entities and so must
- * never see the original. The parser here opens nothing, and the rewritten text has no DOCTYPE.
+ * Parses GraphML or GEXF with a parser that opens nothing. JGraphT's importers resolve external
+ * entities, round long numbers and report no lines.
  */
-abstract class XmlGuard extends DefaultHandler2 {
+abstract class XmlReader extends DefaultHandler2 {
     /** A DOCTYPE that declares nothing itself, as older GraphML files have. */
     private static final Pattern BARE_DOCTYPE = Pattern.compile("<!DOCTYPE\\s[^\\[<>]*+>");
 
     final GraphData data;
-    final StandIns standIns;
-    final StringBuilder rewritten = new StringBuilder();
+    final NodeLinks graph;
 
     private final String root;
     private final List<String> open = new ArrayList<>();
@@ -42,10 +41,10 @@ abstract class XmlGuard extends DefaultHandler2 {
     private int linesBefore;
     private boolean hasGraph;
 
-    XmlGuard(String root, GraphData data) {
+    XmlReader(String root, GraphData data) {
         this.root = root;
         this.data = data;
-        standIns = new StandIns(data.origin);
+        graph = new NodeLinks(data);
     }
 
     /** Takes an element's start, by its name without a prefix. */
@@ -73,6 +72,7 @@ abstract class XmlGuard extends DefaultHandler2 {
         if (!hasGraph) {
             throw data.origin.error("there is no <graph> element");
         }
+        graph.connect();
     }
 
     private SAXParser newParser() {
@@ -103,6 +103,13 @@ abstract class XmlGuard extends DefaultHandler2 {
 
     final boolean isInside(String name) {
         return open.contains(name);
+    }
+
+    /** Adds the node or edge that starts here. */
+    final NodeLinks.Item add(String kind, Attributes attributes) {
+        return kind.equals("node")
+                ? graph.node(value(attributes, "id"), line())
+                : graph.edge(value(attributes, "source"), value(attributes, "target"), line());
     }
 
     /** Returns an XML attribute's value, or "". */
