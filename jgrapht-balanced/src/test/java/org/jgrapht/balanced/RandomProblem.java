@@ -27,18 +27,23 @@ final class RandomProblem {
     final boolean minimize;
     final Size size;
 
+    /** Whether the library is told no upper bound for an edge whose vertices imply its own. */
+    private final boolean leavesOpen;
+
     private RandomProblem(SplittableRandom random, int vertexCount, int edgeCount) {
         minimize = random.nextBoolean();
         double costly = random.nextBoolean() ? 0 : 0.5;
         int width = random.nextBoolean() ? 1 : 3;
         int spread = random.nextBoolean() ? 3 : 50;
+        leavesOpen = random.nextBoolean();
+        int lift = random.nextInt(5) == 0 ? random.nextInt(2, 1000) : 0;
         long[] degrees = new long[vertexCount];
         long total = 0;
         for (int e = 0; e < edgeCount; e++) {
             int u = random.nextInt(vertexCount);
             int span = random.nextBoolean() ? 3 : vertexCount;
             int v = Math.min(vertexCount - 1, u / span * span + random.nextInt(span));
-            long min = random.nextInt(12) / 11;
+            long min = random.nextInt(12) / 11 + (random.nextInt(3) == 0 ? lift : 0);
             Bounds bounds =
                     Bounds.between(
                             min, random.nextInt(20) == 0 ? min : min + random.nextInt(width) + 1);
@@ -116,18 +121,29 @@ final class RandomProblem {
         for (int v = 0; v < vertices.size(); v++) {
             graph.addVertex(v);
         }
+        long[] room = vertices.stream().mapToLong(vertex -> vertex.degree.getMax()).toArray();
         for (int e = 0; e < edges.size(); e++) {
-            graph.addEdge(edges.get(e).source, edges.get(e).target, e);
+            Edge edge = edges.get(e);
+            graph.addEdge(edge.source, edge.target, e);
+            room[edge.source] -= edge.multiplicity.getMin();
+            room[edge.target] -= edge.multiplicity.getMin();
         }
         MatchingProblem.Builder<Integer, Integer> builder =
                 MatchingProblem.builder(graph)
                         .weight(e -> (double) edges.get(e).weight)
-                        .multiplicity(e -> edges.get(e).multiplicity)
+                        .multiplicity(e -> stated(edges.get(e), room))
                         .edgeCost(e -> edges.get(e).cost.built)
                         .degree(v -> vertices.get(v).degree)
                         .degreeCost(v -> vertices.get(v).cost.built)
                         .size(size);
         return minimize ? builder.minimize() : builder.maximize();
+    }
+
+    private Bounds stated(Edge edge, long[] room) {
+        Bounds bounds = edge.multiplicity;
+        boolean implied =
+                Math.min(room[edge.source], room[edge.target]) <= bounds.getMax() - bounds.getMin();
+        return leavesOpen && implied ? Bounds.atLeast(bounds.getMin()) : bounds;
     }
 
     /** Returns the factor that turns the objective into something to minimize. */

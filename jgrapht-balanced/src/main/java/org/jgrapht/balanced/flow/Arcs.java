@@ -3,6 +3,7 @@ package org.jgrapht.balanced.flow;
 import java.math.BigDecimal;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jgrapht.alg.flow.mincost.CapacityScalingMinimumCostFlow;
 import org.jgrapht.alg.flow.mincost.MinimumCostFlowProblem;
 import org.jgrapht.balanced.Bounds;
@@ -123,6 +124,11 @@ final class Arcs {
 
     Curve curve(int a) {
         return costs == null ? Affine.ZERO : Inside.of(costs.get(a));
+    }
+
+    /** Tells whether some cost ends below its arc's upper bound, which other bounds may allow. */
+    boolean hasShortTable() {
+        return IntStream.range(0, uppers.length).anyMatch(a -> curve(a).domainEnd() < uppers[a]);
     }
 
     /** Returns the whole cost, unit cost included. */

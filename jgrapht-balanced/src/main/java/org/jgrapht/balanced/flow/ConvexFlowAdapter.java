@@ -1,5 +1,6 @@
 package org.jgrapht.balanced.flow;
 
+import java.util.function.IntFunction;
 import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Defined;
@@ -15,14 +16,15 @@ final class ConvexFlowAdapter {
     private ConvexFlowAdapter() {}
 
     @SuppressWarnings("ReferenceEquality") // a shared function stays shared
-    static Network toNetwork(NumberedGraph<?, ?> graph, Arcs arcs, Supplies supplies) {
+    static Network toNetwork(
+            NumberedGraph<?, ?> graph, Arcs arcs, Supplies supplies, IntFunction<Curve> curves) {
         NetworkBuilder builder = graph.startNetwork(supplies::hubEdgeName);
         long[] demands = new long[graph.vertices.size()];
         Curve given = Affine.ZERO;
         Curve curve = given;
         for (int a = 0; a < graph.edges.size(); a++) {
-            if (arcs.curve(a) != given) {
-                given = arcs.curve(a);
+            if (curves.apply(a) != given) {
+                given = curves.apply(a);
                 curve = given.isOpaque() ? new Defined(given) : given;
             }
             long shift = Math.min(0, arcs.lower(a));

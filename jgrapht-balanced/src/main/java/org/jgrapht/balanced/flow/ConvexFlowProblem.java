@@ -44,7 +44,7 @@ public final class ConvexFlowProblem<V, E> {
         this.graph = graph;
         this.supplies = supplies;
         this.arcs = arcs;
-        network = ConvexFlowAdapter.toNetwork(graph, arcs, supplies);
+        network = ConvexFlowAdapter.toNetwork(graph, arcs, supplies, arcs::curve);
     }
 
     static <V, E> ConvexFlowProblem<V, E> of(

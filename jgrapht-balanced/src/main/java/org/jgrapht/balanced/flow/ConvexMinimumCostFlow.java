@@ -94,7 +94,7 @@ public final class ConvexMinimumCostFlow<V, E> implements MinimumCostFlowAlgorit
                             if (outcome instanceof Outcome.Optimal optimum) {
                                 return new ConvexFlow<>(problem, optimum, monitor);
                             }
-                            throw new FlowRefusals<>(problem).explain(outcome);
+                            throw new FlowRefusals<>(problem).explain(outcome, monitor);
                         });
         last = flow;
         return flow;

@@ -13,11 +13,15 @@ import org.jgrapht.balanced.InfeasibilityWitness;
 import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.NoSolutionException;
 import org.jgrapht.balanced.UnboundedProblemException;
+import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.internal.front.NumberedGraph;
 import org.jgrapht.balanced.internal.front.SizeRule;
 import org.jgrapht.balanced.internal.front.Wording;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.solver.Outcome;
+import org.jgrapht.balanced.internal.solver.Solver;
 
 /** Says why an ordinary flow problem has no optimum, in the user's nodes and arcs. */
 final class FlowRefusals<V> {
@@ -34,11 +38,16 @@ final class FlowRefusals<V> {
         supplies = problem.supplies;
     }
 
-    NoSolutionException explain(Outcome outcome) {
+    NoSolutionException explain(Outcome outcome, Monitor monitor) {
         if (outcome instanceof Outcome.Unbounded unbounded) {
             return unbounded(graph.edges.name(unbounded.edge()));
         } else if (outcome instanceof Outcome.OutOfReach far) {
-            return outOfReach(far.nearestInflow() / 2, far.barrier().price());
+            // A table that ends before its arc's bound may pass for that bound in the barrier.
+            Outcome.OutOfReach stated =
+                    problem.arcs.hasShortTable()
+                            ? (Outcome.OutOfReach) Solver.solve(costless(), monitor)
+                            : far;
+            return outOfReach(stated.nearestInflow() / 2, stated.barrier().price());
         }
         long[] labels = ((Outcome.Infeasible) outcome).barrier().price();
         Bottleneck.Finder<V> finder =
@@ -57,6 +66,10 @@ final class FlowRefusals<V> {
                         bottleneck.overfull() ? nodes : Set.of(),
                         List.of(),
                         OptionalLong.empty()));
+    }
+
+    private Network costless() {
+        return ConvexFlowAdapter.toNetwork(graph, problem.arcs, supplies, a -> Affine.ZERO);
     }
 
     /** Returns the least that a node can send if its part is overfull, and otherwise the most. */

@@ -15,7 +15,7 @@ class FlowsPageTest {
     @TestFactory
     Stream<DynamicTest> examplesPrintWhatThePageShows(@TempDir Path classes) throws IOException {
         Page page = new Page("flows.md", classes, UnaryOperator.identity());
-        assertEquals(4, page.blocks("java").size());
+        assertEquals(6, page.blocks("java").size());
         return page.blocks("java").stream()
                 .map(
                         java ->

@@ -95,14 +95,7 @@ class ConvexFlowPropertiesTest {
         assertEquals(optimum, network.cost(flow));
         assertEquals(BigDecimal.valueOf(optimum), result.getExactCost());
         assertEquals(0, result.getGap());
-        for (int a = 0; a < flow.length; a++) {
-            SmallNetwork.Arc arc = network.arcs().get(a);
-            double drop = result.getPotential(arc.tail()) - result.getPotential(arc.head());
-            for (long x = arc.lower(); x <= arc.upper(); x++) {
-                long rise = arc.cost().at(x) - arc.cost().at(flow[a]);
-                assertTrue((double) rise >= (double) (x - flow[a]) * drop);
-            }
-        }
+        network.checkPotentials(result);
     }
 
     private static void checkRefusal(

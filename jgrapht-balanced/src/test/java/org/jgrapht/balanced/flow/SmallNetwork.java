@@ -1,5 +1,7 @@
 package org.jgrapht.balanced.flow;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +35,7 @@ record SmallNetwork(int nodeCount, List<SmallNetwork.Arc> arcs) {
                             SmallCost.random(random),
                             NO_MATE));
         }
+        addCycle(random, nodeCount, arcs, false);
         return new SmallNetwork(nodeCount, arcs);
     }
 
@@ -58,7 +61,38 @@ record SmallNetwork(int nodeCount, List<SmallNetwork.Arc> arcs) {
                 arcs.add(new Arc(head ^ 1, tail ^ 1, lower, upper, SmallCost.random(random), a));
             }
         }
+        addCycle(random, nodeCount, arcs, true);
         return new SmallNetwork(nodeCount, arcs);
+    }
+
+    /** Now and then adds a cycle of narrow ranges, which lies high up, or is free, or both. */
+    private static void addCycle(Random random, int nodeCount, List<Arc> arcs, boolean mated) {
+        if (arcs.size() > 6 || random.nextBoolean()) {
+            return;
+        }
+        int[] nodes = random.ints(random.nextInt(1, 4), 0, nodeCount).toArray();
+        int[] heights = random.ints(nodeCount, -4, 5).toArray();
+        boolean free = random.nextBoolean();
+        int lift = free && random.nextBoolean() ? 0 : random.nextInt(1 << 24);
+        for (int i = 0; i < nodes.length; i++) {
+            int tail = nodes[i];
+            int head = nodes[(i + 1) % nodes.length];
+            int lower = lift + random.nextInt(2);
+            SmallCost cost =
+                    new SmallCost(
+                            free ? 0 : random.nextInt(2),
+                            heights[head] - heights[tail],
+                            free ? 0 : random.nextInt(4),
+                            lift + 1,
+                            random.nextBoolean()
+                                    ? SmallCost.Form.BUILT_IN
+                                    : SmallCost.Form.FUNCTION);
+            int a = arcs.size();
+            arcs.add(new Arc(tail, head, lower, lift + 2, cost, mated ? a + 1 : NO_MATE));
+            if (mated) {
+                arcs.add(new Arc(head ^ 1, tail ^ 1, lower, lift + 2, cost, a));
+            }
+        }
     }
 
     /** The order is shuffled, so that mates are not neighbours in it. */
@@ -145,5 +179,18 @@ record SmallNetwork(int nodeCount, List<SmallNetwork.Arc> arcs) {
             }
         }
         return most;
+    }
+
+    /** Checks the inequality that ConvexFlow states for each arc. */
+    void checkPotentials(ConvexFlow<Integer, Integer> result) {
+        for (int a = 0; a < arcs.size(); a++) {
+            Arc arc = arcs.get(a);
+            long flow = result.getExactFlow(a);
+            double drop = result.getPotential(arc.tail()) - result.getPotential(arc.head());
+            for (long x = arc.lower(); x <= arc.upper(); x++) {
+                long rise = arc.cost().at(x) - arc.cost().at(flow);
+                assertTrue((double) rise >= (double) (x - flow) * drop);
+            }
+        }
     }
 }
