@@ -3,6 +3,7 @@ package org.jgrapht.balanced;
 import java.util.List;
 import java.util.function.LongConsumer;
 import org.jgrapht.balanced.internal.solver.SolverTest;
+import org.jgrapht.balanced.internal.solver.StartsTest;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -16,6 +17,8 @@ class Soak {
                 List.of(
                         networks::agreesWithEnumeration,
                         SolverTest::provesItsAnswer,
+                        new StartsTest()::everyStartLeadsToTheSameOutcome,
+                        new StartsTest()::aWarmStartFromOtherCostsLeadsToTheSameOutcome,
                         networks::openBoundsGiveTheAnswerOfWideOnesWithNoFreeUnits,
                         networks::searchesGrowWithTheLogarithmOfTheBounds,
                         problems::agreesWithEnumeration,

@@ -15,6 +15,15 @@ public record HubRule(long min, long max) {
     public static final HubRule LARGEST = new HubRule(FAR, FAR);
     public static final HubRule SMALLEST = new HubRule(-FAR, -FAR);
 
+    /** Returns the rule for twice the inflow. */
+    HubRule doubled() {
+        return new HubRule(twice(min), twice(max));
+    }
+
+    private static long twice(long end) {
+        return Math.abs(end) == FAR ? end : 2 * Math.max(2 - FAR / 2, Math.min(FAR / 2 - 2, end));
+    }
+
     /** Returns 1 if the inflow must be the largest possible, -1 if the smallest, otherwise 0. */
     public int extreme() {
         return min == FAR ? 1 : max == -FAR ? -1 : 0;

@@ -1,5 +1,6 @@
 package org.jgrapht.balanced.internal.network;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
 import org.jgrapht.balanced.internal.cost.Curve;
@@ -182,6 +183,43 @@ public final class Network {
         stillCapped.andNot(edges);
         return new Network(
                 demands, ports, weights, closed, given, curves, stillCapped, hubRule, edgeName);
+    }
+
+    /**
+     * Returns two copies of the network. Vertex v becomes 2v and 2v + 1, and edge e becomes 2e and
+     * 2e + 1. An edge with equal signs joins the two copies, so no cycle is odd.
+     */
+    public Network doubled() {
+        int count = 2 * edgeCount();
+        long[] twoDemands = new long[2 * hub() + 1];
+        Arrays.setAll(twoDemands, v -> demands[v >> 1]);
+        int[] twoPorts = new int[2 * count];
+        double[] twoWeights = new double[count];
+        EdgeBounds twoBounds = new EdgeBounds(count);
+        @Nullable Curve[] twoCurves = curves == null ? null : new Curve[count];
+        for (int copy = 0; copy < count; copy++) {
+            int e = copy >> 1;
+            int far = vertex(2 * e + 1);
+            int crosses = sign(2 * e) == sign(2 * e + 1) ? 1 : 0;
+            twoPorts[2 * copy] = port(2 * vertex(2 * e) + (copy & 1), sign(2 * e));
+            twoPorts[2 * copy + 1] =
+                    port(2 * far + (far == hub() ? 0 : (copy & 1) ^ crosses), sign(2 * e + 1));
+            twoWeights[copy] = weights[e];
+            twoBounds.set(copy, lower(e), upper(e));
+            if (twoCurves != null) {
+                twoCurves[copy] = curve(e);
+            }
+        }
+        return new Network(
+                twoDemands,
+                twoPorts,
+                twoWeights,
+                twoBounds,
+                twoBounds,
+                twoCurves,
+                new BitSet(),
+                hubRule.doubled(),
+                copy -> edgeName(copy >> 1));
     }
 
     /** Returns the network in which each unit on some edges gains 1, and nothing else counts. */

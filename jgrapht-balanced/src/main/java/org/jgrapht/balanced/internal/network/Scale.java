@@ -95,7 +95,7 @@ public final class Scale {
     public static final class PriceOverflow extends RuntimeException {
         private static final long serialVersionUID = 1L;
 
-        PriceOverflow() {
+        public PriceOverflow() {
             super("the prices outgrew their scale", null, false, false);
         }
     }

@@ -5,9 +5,10 @@ package org.jgrapht.balanced.internal.network;
  *
  * @param price by vertex, scaled and even, the hub last
  * @param flow by edge; it may miss demands, break bounds and disagree with the prices
+ * @param stuck whether the method that made it found that no flow meets the demands and the rule
  */
 @SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
-public record Start(long[] price, long[] flow) {
+public record Start(long[] price, long[] flow, boolean stuck) {
     /** Moves each edge's flow to the nearest one from which no unit more or less would pay. */
     public void fitFlowToPrices(Network network, Scale scale, Monitor monitor) {
         for (int e = 0; e < flow.length; e++) {

@@ -49,7 +49,7 @@ final class Tightener {
         tighten(false);
         BitSet capped = new BitSet();
         boolean anyOpen = false;
-        for (int e = 0; e < edgeCount; e++) {
+        for (int e = bounds.unitCount(); e < edgeCount; e++) {
             if (bounds.upper(e) == NetworkBuilder.OPEN) {
                 anyOpen = true;
                 capped.set(e, ports[2 * e + 1] >> 1 != hub);
@@ -67,12 +67,17 @@ final class Tightener {
     private void tighten(boolean fromCaps) {
         Arrays.fill(lowerSum, 0);
         Arrays.fill(upperSum, 0);
-        for (int half = 0; half < ports.length; half++) {
+        int unitCount = bounds.unitCount();
+        for (int half = 0; half < 2 * unitCount; half++) {
+            upperSum[ports[half]]++;
+        }
+        for (int half = 2 * unitCount; half < ports.length; half++) {
             long upper = Math.min(UNLIMITED, bounds.upper(half >> 1));
             lowerSum[ports[half]] += bounds.lower(half >> 1);
             upperSum[ports[half]] = Math.min(UNLIMITED, upperSum[ports[half]] + upper);
         }
-        for (int e = 0; e < edgeCount; e++) {
+        // The margin leaves a linear unit edge as it is.
+        for (int e = curves == null ? unitCount : 0; e < edgeCount; e++) {
             long room = Math.min(room(ports[2 * e]), room(ports[2 * e + 1]));
             if (room < UNLIMITED) {
                 long lower = bounds.lower(e);

@@ -32,6 +32,9 @@ public final class CapacityScaling {
      */
     private static final int PASSES_BEFORE_SHUFFLE = 16;
 
+    /** By then a start by cost scaling would have been over, even on the double cover. */
+    private static final int PASSES_BEFORE_GIVING_UP = 64;
+
     /**
      * A last unit that is not met within so many nodes is left to stage three, whose trees grow
      * from all roots at once and so meet halfway. Searches in matching-random flood the graph.
@@ -115,9 +118,14 @@ public final class CapacityScaling {
      * Runs both stages. After success no vertex misses more than 1, and the hub may miss its rule.
      *
      * @return false if not even halves can meet the demands
+     * @throws LongSearches if it may give up, and a phase has read all slots too many times
      */
-    public boolean run() {
+    public boolean run(boolean mayGiveUp) {
         while (true) {
+            flow.allowScans(
+                    mayGiveUp
+                            ? PASSES_BEFORE_GIVING_UP * 2L * network.edgeCount()
+                            : Long.MAX_VALUE);
             flow.resetStates();
             if (!serveVertices()) {
                 return false;
@@ -188,10 +196,10 @@ public final class CapacityScaling {
             fanOutIfWide(v);
         }
         int phasesDone = phaseCount - 1 - Long.numberOfTrailingZeros(residual.step());
-        long patience = paths.slotsScanned() + PASSES_BEFORE_SHUFFLE * 2L * network.edgeCount();
+        long patience = flow.slotsScanned() + PASSES_BEFORE_SHUFFLE * 2L * network.edgeCount();
         for (int i = 0; i < order.size(); i++) {
             monitor.progress((phasesDone + (double) i / order.size()) / phaseCount);
-            if (paths.slotsScanned() > patience) {
+            if (flow.slotsScanned() > patience) {
                 order.shuffleFrom(i);
             }
             if (!serve(order.get(i))) {
@@ -276,5 +284,14 @@ public final class CapacityScaling {
             fan = new FanSearch(flow, queue, monitor);
         }
         return fan;
+    }
+
+    /** The searches have grown so long that another start will be quicker. */
+    public static final class LongSearches extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        LongSearches() {
+            super("the searches grew long", null, false, false);
+        }
     }
 }

@@ -99,6 +99,7 @@ final class FanSearch {
 
     private void scan(int node) {
         int end = residual.endSlot(node);
+        flow.countScan((end - residual.firstSlot(node)) >> 1);
         for (int slot = residual.firstSlot(node); slot < end; slot += residual.stride()) {
             monitor.work(1);
             offer(due(slot, node), residual.halfEdge(slot));
@@ -163,6 +164,7 @@ final class FanSearch {
         int mirror = node ^ 1;
         long own = flow.priceOf(mirror);
         int end = residual.endSlot(mirror);
+        flow.countScan((end - residual.firstSlot(mirror)) >> 1);
         for (int slot = residual.firstSlot(mirror); slot < end; slot += residual.stride()) {
             monitor.work(1);
             int head = residual.head(slot, mirror);

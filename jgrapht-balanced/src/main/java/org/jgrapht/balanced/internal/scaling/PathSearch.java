@@ -39,7 +39,6 @@ final class PathSearch {
 
     private int endHalf;
     private int endHead;
-    private long slotsScanned;
 
     PathSearch(Pseudoflow flow, BusyVertices busy, RadixHeap queue, Monitor monitor) {
         this.queue = queue;
@@ -102,11 +101,6 @@ final class PathSearch {
         }
     }
 
-    /** Returns roughly how much all searches so far have read. */
-    long slotsScanned() {
-        return slotsScanned;
-    }
-
     private void scan(int node) {
         byte[] state = flow.state;
         long[] price = flow.price;
@@ -119,7 +113,7 @@ final class PathSearch {
         if (end - first > wideScan) {
             busy.noteScan(node >> 1);
         }
-        slotsScanned += (end - first) >> 1;
+        flow.countScan((end - first) >> 1);
         for (int slot = first; slot < end; slot += stride) {
             int head = residual.head(slot, node);
             int kind = state[head];

@@ -57,6 +57,9 @@ final class Pseudoflow {
     /** By vertex: scratch for finding where two tree paths join, false between calls. */
     private final boolean[] onPath;
 
+    private long slotsScanned;
+    private long scansAllowed;
+
     Pseudoflow(Residual residual, long[] price, long[] missing) {
         this.residual = residual;
         this.price = price;
@@ -69,6 +72,24 @@ final class Pseudoflow {
         absorbs[network.hub()] = true;
         cycleNext = new int[price.length];
         Arrays.fill(cycleNext, NONE);
+    }
+
+    /** Returns roughly how much the searches of this phase have read. */
+    long slotsScanned() {
+        return slotsScanned;
+    }
+
+    /** Begins the count of a phase. */
+    void allowScans(long slots) {
+        slotsScanned = 0;
+        scansAllowed = slots;
+    }
+
+    void countScan(int slots) {
+        slotsScanned += slots;
+        if (slotsScanned > scansAllowed) {
+            throw new CapacityScaling.LongSearches();
+        }
     }
 
     long priceOf(int node) {

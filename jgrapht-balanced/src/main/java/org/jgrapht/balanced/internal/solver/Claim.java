@@ -19,9 +19,18 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Claim(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
-    /** Runs the stages, which take over the start. One that finds nothing to do is not set up. */
+    /**
+     * Runs the stages, which take over the start. One that finds nothing to do is not set up.
+     *
+     * @param mayRestart whether stage one gives up once its searches grow long
+     */
     static Claim ofStages(
-            Network network, Scale scale, Start start, @Nullable WarmStart warm, Monitor monitor) {
+            Network network,
+            Scale scale,
+            Start start,
+            boolean mayRestart,
+            @Nullable WarmStart warm,
+            Monitor monitor) {
         long[] flow = start.flow();
         long[] price = start.price();
         start.fitFlowToPrices(network, scale, monitor);
@@ -31,7 +40,7 @@ record Claim(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
                 network.isBalanced(missing, price)
                         ? null
                         : new CapacityScaling(network, scale, start, missing, queue, monitor);
-        if (scaling != null && !scaling.run()) {
+        if (scaling != null && !scaling.run(mayRestart)) {
             return new Claim(flow, null, Duals.ofPrices(scaling.stuckSides(), 0));
         } else if (warm != null) {
             warm.keep(start, scale);

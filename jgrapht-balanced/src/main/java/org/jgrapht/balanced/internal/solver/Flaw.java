@@ -4,6 +4,8 @@ package org.jgrapht.balanced.internal.solver;
 enum Flaw {
     /** It is. */
     NONE,
+    /** The searches of stage one grew long, so another start will be quicker. */
+    LONG_SEARCHES,
     /** A price outgrew a long. */
     PRICE_OVERFLOW,
     /** The answer would change if some marginal were not clamped. */

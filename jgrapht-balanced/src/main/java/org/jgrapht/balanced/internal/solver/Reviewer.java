@@ -64,6 +64,15 @@ final class Reviewer {
         return new Review(outcome, verdict.gap(), flaw, steepestUsed(flow, scale, verdict));
     }
 
+    /** In a network with no costs, returns the refusal that a stuck start points to, if true. */
+    @Nullable Outcome refusal(Start start) {
+        Claim claim = Claim.ofStages(network, new Scale(0, 0), start, false, null, monitor);
+        monitor.enter(Monitor.Stage.VERIFYING);
+        return claim.duals() == null
+                ? infeasible(claim)
+                : outOfReach(claim, new Verifier(network, claim.flow(), monitor));
+    }
+
     /** A witness is quoted to the user, so it must hold for the bounds that the user gave. */
     private Outcome infeasible(Claim claim) {
         Network question = network.asFeasibilityQuestion();
@@ -73,7 +82,7 @@ final class Reviewer {
         }
         Scale scale = new Scale(0, 0);
         Start start = CheapestEdges.start(question, scale, monitor);
-        Claim again = Claim.ofStages(question, scale, start, null, monitor);
+        Claim again = Claim.ofStages(question, scale, start, false, null, monitor);
         witness = witness(question, again);
         int capped = edgeAtCap(again.flow());
         if (witness == null && (again.duals() == null || capped < 0)) {

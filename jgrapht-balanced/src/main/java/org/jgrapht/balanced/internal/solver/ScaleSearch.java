@@ -106,6 +106,11 @@ final class ScaleSearch {
         return whole && ceiling <= bits;
     }
 
+    /** Tells whether whole numbers are rounded only because prices overflowed. */
+    boolean roundsForOverflow() {
+        return whole && bits < ceiling && ceiling <= Scale.MAX_BITS;
+    }
+
     /**
      * Moves to a scale that may be free of a flaw, and returns false if none is worth trying.
      *
@@ -115,6 +120,7 @@ final class ScaleSearch {
         return ++attempts < MAX_ATTEMPTS
                 && switch (flaw) {
                     case NONE -> false;
+                    case LONG_SEARCHES -> true;
                     case PRICE_OVERFLOW -> useFewerBits();
                     case CLAMPED_COST -> !lastTry && raiseCeiling(steepest);
                     case COARSE_SCALE -> !lastTry && lowerCeiling(steepest);

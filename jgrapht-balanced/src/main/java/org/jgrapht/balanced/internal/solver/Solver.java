@@ -1,9 +1,12 @@
 package org.jgrapht.balanced.internal.solver;
 
+import java.util.BitSet;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Scale;
 import org.jgrapht.balanced.internal.network.Start;
+import org.jgrapht.balanced.internal.scaling.CapacityScaling;
+import org.jgrapht.balanced.internal.start.CheapestEdges;
 import org.jgrapht.balanced.internal.start.Starts;
 import org.jgrapht.balanced.internal.start.WarmStart;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class Solver {
     private final @Nullable WarmStart warm;
     private final Monitor monitor;
+    private final Starts starts;
     private final UnusableGains unusable;
 
     /** The problem, less the edges that were proved unusable. */
@@ -25,7 +29,13 @@ public final class Solver {
     /** The flow of the last attempt that ran to its end. */
     private long[] lastFlow = new long[0];
 
-    private Solver(Network network, @Nullable WarmStart warm, Monitor monitor) {
+    private Solver(
+            Network network,
+            Starts.@Nullable Method method,
+            @Nullable WarmStart warm,
+            Monitor monitor) {
+        monitor.enter(Monitor.Stage.PREPARING);
+        starts = new Starts(network, method, warm, monitor);
         this.warm = warm;
         this.network = network;
         this.monitor = monitor;
@@ -44,8 +54,13 @@ public final class Solver {
 
     /** Solves one of a series of networks, going on from the last one's relaxation. */
     public static Outcome solve(Network network, @Nullable WarmStart warm, Monitor monitor) {
-        monitor.enter(Monitor.Stage.PREPARING);
-        return new Solver(network, warm, monitor).run();
+        return new Solver(network, null, warm, monitor).run();
+    }
+
+    /** Solves from a given kind of start, so that tests can reach each one on small networks. */
+    static Outcome solve(
+            Network network, Starts.Method method, @Nullable WarmStart warm, Monitor monitor) {
+        return new Solver(network, method, warm, monitor).run();
     }
 
     private Outcome run() {
@@ -61,6 +76,11 @@ public final class Solver {
                 bestGap = review.gap();
             }
             if (scales.mend(review.flaw(), review.steepest())) {
+                if (scales.roundsForOverflow() && starts.usePlain()) {
+                    // The plain start's prices may be smaller, and an exact answer is worth the
+                    // time.
+                    scales = new ScaleSearch(network, monitor);
+                }
                 continue;
             } else if (best != null) {
                 return unusable.addProofs(best);
@@ -78,12 +98,23 @@ public final class Solver {
     private Review attempt(Scale scale) {
         try {
             monitor.enter(Monitor.Stage.SCALING);
-            Start start = Starts.choose(network, scale, warm, monitor);
-            Claim claim = Claim.ofStages(network, scale, start, warm, monitor);
+            Start start = starts.start(network, scale);
+            if (start.stuck()) {
+                Outcome refusal =
+                        new Reviewer(network.withGainOnlyOn(new BitSet()), monitor).refusal(start);
+                if (refusal != null) {
+                    return Review.refusal(refusal);
+                }
+                start = CheapestEdges.start(network, scale, monitor);
+            }
+            Claim claim = Claim.ofStages(network, scale, start, starts.mayRestart(), warm, monitor);
             FreeUnits.drain(network, scale, claim, monitor);
             lastFlow = claim.flow();
             monitor.enter(Monitor.Stage.VERIFYING);
             return new Reviewer(network, monitor).review(claim, scale, scales.isExact());
+        } catch (CapacityScaling.LongSearches slow) {
+            starts.useCostScaling();
+            return Review.flawed(Flaw.LONG_SEARCHES);
         } catch (Scale.PriceOverflow overflow) {
             return Review.flawed(Flaw.PRICE_OVERFLOW);
         }

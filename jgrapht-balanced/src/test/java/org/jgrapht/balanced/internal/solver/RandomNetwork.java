@@ -26,6 +26,9 @@ final class RandomNetwork {
     final List<Edge> edges = new ArrayList<>();
     final HubRule rule;
 
+    /** Whether it was drawn with no odd cycle. */
+    final boolean twoSided;
+
     /** Whether the flow that the demands were drawn from obeys them and the hub's rule. */
     final boolean planted;
 
@@ -44,7 +47,8 @@ final class RandomNetwork {
         double filled = random.nextBoolean() ? 0.5 : 0.2;
         int width = widths[random.nextInt(widths.length)];
         int spread = random.nextBoolean() ? 3 : 40;
-        int curvature = random.nextInt(4);
+        int curvature = Math.max(0, random.nextInt(-1, 4));
+        twoSided = random.nextInt(3) == 0;
         boolean highUp = random.nextInt(5) == 0;
         for (int e = 0; e < edgeCount; e++) {
             int u = random.nextInt(vertexCount);
@@ -53,6 +57,8 @@ final class RandomNetwork {
             u = centres > 0 && random.nextBoolean() ? random.nextInt(centres) : u;
             int from = Network.port(u, random.nextDouble() < negative ? -1 : 1);
             int to = Network.port(v, random.nextDouble() < negative ? -1 : 1);
+            // With the odd vertices turned over, each edge is then an arc.
+            to = twoSided ? Network.port(v, Network.signOf(from ^ u ^ v ^ 1)) : to;
             if (random.nextDouble() < toHub) {
                 from ^= random.nextInt(2);
                 to = Network.port(vertexCount, 1);

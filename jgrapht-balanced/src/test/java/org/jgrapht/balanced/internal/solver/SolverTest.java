@@ -29,6 +29,7 @@ import org.jgrapht.balanced.internal.network.Start;
 import org.jgrapht.balanced.internal.proof.SetForest;
 import org.jgrapht.balanced.internal.scaling.CapacityScaling;
 import org.jgrapht.balanced.internal.start.CheapestEdges;
+import org.jgrapht.balanced.internal.start.Starts;
 
 /** The solver on the normal form. Soak runs the same properties for longer. */
 public class SolverTest {
@@ -37,8 +38,15 @@ public class SolverTest {
     @Property(tries = 1500, seed = "1")
     public void agreesWithEnumeration(@ForAll long seed) {
         RandomNetwork random = RandomNetwork.small(seed);
-        Outcome outcome = Solver.solve(random.build(), new Unwatched());
         NavigableMap<Long, Long> costs = random.enumerate();
+        for (Starts.Method method : Starts.Method.values()) {
+            assertAgrees(
+                    costs, random, Solver.solve(random.build(), method, null, new Unwatched()));
+        }
+    }
+
+    private static void assertAgrees(
+            NavigableMap<Long, Long> costs, RandomNetwork random, Outcome outcome) {
         if (costs.isEmpty()) {
             assertInstanceOf(Outcome.Infeasible.class, outcome);
             return;
@@ -88,7 +96,9 @@ public class SolverTest {
     @Property(tries = 1500, seed = "3")
     public void openBoundsGiveTheAnswerOfWideOnesWithNoFreeUnits(@ForAll long seed) {
         RandomNetwork random = RandomNetwork.small(seed);
-        Outcome open = Solver.solve(widened(random, NetworkBuilder.OPEN), new Unwatched());
+        Starts.Method method = Starts.Method.values()[Math.floorMod(seed >> 8, 3)];
+        Outcome open =
+                Solver.solve(widened(random, NetworkBuilder.OPEN), method, null, new Unwatched());
         Network wide = widened(random, 1L << 32);
         Network wider = widened(random, 1L << 33);
         if (!(Solver.solve(wide, new Unwatched()) instanceof Outcome.Optimal first)) {
@@ -174,7 +184,7 @@ public class SolverTest {
             CapacityScaling scaling =
                     new CapacityScaling(
                             network, scale, start, missing, new RadixHeap(), new Unwatched());
-            if (scaling.run()) {
+            if (scaling.run(false)) {
                 ValidPaths paths =
                         new ValidPaths(
                                 scaling.residual(),

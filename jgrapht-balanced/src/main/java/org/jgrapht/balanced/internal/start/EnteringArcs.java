@@ -1,0 +1,154 @@
+package org.jgrapht.balanced.internal.start;
+
+import org.jgrapht.balanced.internal.network.Monitor;
+
+/**
+ * The arcs of the simplex method, and the choice of the next one to enter its tree: the best of a
+ * few kept from before and a fresh block.
+ *
+ * <p>Each arc has a <em>place</em>. A full one lies there turned round, with its cost negated, so
+ * every arc outside the tree is empty as it lies, and enters if its slack is negative.
+ */
+final class EnteringArcs {
+    /** A quarter of this costs flow-sparse more pivots, and four times this saves none. */
+    private static final int KEPT = 16;
+
+    private final Monitor monitor;
+
+    /** By place. */
+    private final int[] tail;
+
+    private final int[] head;
+    private final long[] cost;
+
+    /** By place: the arc, or its complement if it is turned round. */
+    private final int[] arc;
+
+    private int count;
+    private final int blockLength;
+    private int nextPlace;
+    private long work;
+
+    /** The places of the most negative slacks, in rising order, in the first keptCount entries. */
+    private final int[] kept = new int[KEPT + 1];
+
+    private final long[] keptSlack = new long[KEPT + 1];
+    private int keptCount;
+
+    /** Deals the arcs out like cards, so that a block samples many nodes. */
+    EnteringArcs(DirectedNetwork network, long returnCost, Monitor monitor) {
+        this.monitor = monitor;
+        count = network.arcCount;
+        tail = new int[count];
+        head = new int[count];
+        cost = new long[count];
+        arc = new int[count];
+        blockLength = (int) Math.sqrt(count) + KEPT;
+        int hands = Math.max(3, count / network.nodeCount) | 1;
+        int place = 0;
+        for (int hand = 0; hand < hands; hand++) {
+            monitor.work(network.nodeCount);
+            for (int a = hand; a < count; a += hands) {
+                if (network.capacity(a) > 0) {
+                    tail[place] = network.tail(a);
+                    head[place] = network.head(a);
+                    cost[place] = a == network.returnArc ? returnCost : network.cost(a, 0);
+                    arc[place++] = a;
+                }
+            }
+        }
+        count = place;
+    }
+
+    int count() {
+        return count;
+    }
+
+    int arc(int place) {
+        return isTurned(place) ? ~arc[place] : arc[place];
+    }
+
+    boolean isTurned(int place) {
+        return arc[place] < 0;
+    }
+
+    int tail(int place) {
+        return tail[place];
+    }
+
+    int head(int place) {
+        return head[place];
+    }
+
+    long slack(int place, long[] potential) {
+        return cost[place] - potential[tail[place]] + potential[head[place]];
+    }
+
+    /** Returns how many slacks have been looked at. */
+    long work() {
+        return work;
+    }
+
+    void turnRound(int place) {
+        int oldTail = tail[place];
+        tail[place] = head[place];
+        head[place] = oldTail;
+        cost[place] = -cost[place];
+        arc[place] = ~arc[place];
+    }
+
+    void renumber(int[] newNumber) {
+        for (int place = 0; place < count; place++) {
+            tail[place] = newNumber[tail[place]];
+            head[place] = newNumber[head[place]];
+        }
+    }
+
+    /** Returns the place of an arc of negative slack, or -1 if there is none. */
+    int next(long[] potential) {
+        int before = keptCount;
+        keptCount = 0;
+        for (int i = 0; i < before; i++) {
+            long slack = slack(kept[i], potential);
+            if (slack < 0) {
+                keep(kept[i], slack);
+            }
+        }
+        int left = count;
+        do {
+            int end = Math.min(count, nextPlace + blockLength);
+            scan(nextPlace, end, potential);
+            left -= end - nextPlace;
+            nextPlace = end == count ? 0 : end;
+        } while (keptCount == 0 && left > 0);
+        return keptCount > 0 ? kept[0] : -1;
+    }
+
+    private void scan(int from, int end, long[] potential) {
+        work += end - from;
+        monitor.work(end - from);
+        long bar = bar();
+        for (int place = from; place < end; place++) {
+            long slack = slack(place, potential);
+            if (slack < bar) {
+                keep(place, slack);
+                bar = bar();
+            }
+        }
+    }
+
+    private long bar() {
+        return keptCount == KEPT ? keptSlack[KEPT - 1] : 0;
+    }
+
+    private void keep(int place, long slack) {
+        int i = keptCount;
+        for (; i > 0 && keptSlack[i - 1] > slack; i--) {
+            keptSlack[i] = keptSlack[i - 1];
+            kept[i] = kept[i - 1];
+        }
+        keptSlack[i] = slack;
+        kept[i] = place;
+        keptCount = Math.min(KEPT, keptCount + 1);
+    }
+}
