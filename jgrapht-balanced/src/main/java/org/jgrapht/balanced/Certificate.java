@@ -4,6 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.internal.cost.ExactSum;
+import org.jgrapht.balanced.internal.front.Facade;
+import org.jgrapht.balanced.internal.front.Provable;
 import org.jgrapht.balanced.internal.proof.Duals;
 import org.jgrapht.balanced.internal.proof.SetForest;
 import org.jgrapht.balanced.internal.solver.Outcome;
@@ -32,12 +34,13 @@ import org.jgrapht.balanced.internal.solver.Outcome;
  * @param <V> the graph vertex type
  * @param <E> the graph edge type
  */
-public final class Certificate<V, E> {
+public final class Certificate<V, E> extends Facade<Provable<V, E>> {
     private final MatchingProblem<V, E> problem;
     private final Duals duals;
     private final double gap;
 
     Certificate(MatchingProblem<V, E> problem, Outcome.Optimal optimum) {
+        super((vertices, edges) -> new ProofAdapter<>(problem, vertices, edges).toProof(optimum));
         this.problem = problem;
         duals = optimum.duals();
         gap = optimum.gap();

@@ -53,6 +53,18 @@ class ArchitectureTest {
     }
 
     @Test
+    void theCheckerStandsAlone() {
+        String checker = ROOT + ".internal.check";
+        classes()
+                .that()
+                .resideInAPackage(checker)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(checker, "java..", "org.jspecify..")
+                .check(CODE);
+    }
+
+    @Test
     void nothingBehindTheFrontKnowsJGraphT() {
         noClasses()
                 .that()

@@ -13,6 +13,7 @@ class Soak {
     void everyPropertyHolds() {
         SolverTest networks = new SolverTest();
         MatchingPropertiesTest problems = new MatchingPropertiesTest();
+        ProofPropertiesTest proofs = new ProofPropertiesTest();
         List<LongConsumer> properties =
                 List.of(
                         networks::agreesWithEnumeration,
@@ -21,6 +22,10 @@ class Soak {
                         new StartsTest()::aWarmStartFromOtherCostsLeadsToTheSameOutcome,
                         networks::openBoundsGiveTheAnswerOfWideOnesWithNoFreeUnits,
                         networks::searchesGrowWithTheLogarithmOfTheBounds,
+                        proofs::everyKindOfProblemIsProvedExactly,
+                        proofs::wideAndOpenBoundsAreProvedExactly,
+                        proofs::roundedNumbersAreProvedWithinTheGap,
+                        proofs::noProofShowsMoreThanEnumerationFinds,
                         problems::agreesWithEnumeration,
                         problems::theCertificateHoldsInTheUsersTerms,
                         problems::theWitnessNeedsMoreThanItCanGet,

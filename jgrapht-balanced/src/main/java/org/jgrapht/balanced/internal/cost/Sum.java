@@ -46,6 +46,18 @@ public final class Sum implements Curve {
         return new Sum(sum.terms, factors);
     }
 
+    public int termCount() {
+        return terms.length;
+    }
+
+    public Curve term(int i) {
+        return terms[i];
+    }
+
+    public double factor(int i) {
+        return factors[i];
+    }
+
     @Override
     public double marginal(long k) {
         double total = 0;

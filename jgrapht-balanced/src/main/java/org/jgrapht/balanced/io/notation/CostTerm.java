@@ -2,6 +2,7 @@ package org.jgrapht.balanced.io.notation;
 
 import java.util.List;
 import org.jgrapht.balanced.ConvexCost;
+import org.jgrapht.balanced.internal.cost.Root;
 import org.jgrapht.balanced.io.text.Names;
 
 /**
@@ -70,7 +71,7 @@ record CostTerm(Shape shape, int sign, int direction, int from, int to, String t
             throw notConvex();
         }
         if (exponent < 1) {
-            return ConvexCost.of(x -> factor * StrictMath.pow((double) x - target, exponent));
+            return ConvexCost.of(new Root(factor, target, exponent));
         }
         if (target == 0) {
             return exponent == 2

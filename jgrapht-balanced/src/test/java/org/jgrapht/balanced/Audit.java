@@ -1,0 +1,35 @@
+package org.jgrapht.balanced;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.Map;
+import org.jgrapht.balanced.internal.check.Proof;
+import org.jgrapht.balanced.internal.check.Solution;
+import org.jgrapht.balanced.internal.check.Statement;
+import org.jgrapht.balanced.internal.front.Index;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.io.verify.Gaps;
+import org.jgrapht.balanced.io.verify.Statements;
+
+/** What the independent checker made of a matching, whose totals and gap it has confirmed. */
+record Audit(Statement problem, Proof proof, BigDecimal gap) {
+    static <V, E> Audit of(BalancedMatching<V, E> matching) {
+        Statement problem = Statements.of(matching.getProblem(), matching.getGraph());
+        Index<V> vertices = new Index<>(matching.getGraph().vertexSet().toArray());
+        Index<E> edges = new Index<>(matching.getGraph().edgeSet().toArray());
+        Map<Integer, Long> used = new HashMap<>();
+        matching.getEdges().forEach(e -> used.put(edges.find(e), matching.getMultiplicity(e)));
+        Solution answer = new Solution(problem, used);
+        Proof proof = Inside.of(matching.getCertificate()).toProof(vertices::find, edges::find);
+        BigDecimal gap = Gaps.confirm(answer, proof, matching.getCertificate().getGap());
+
+        assertEquals(0, answer.weight().compareTo(matching.getExactWeight()));
+        BigDecimal costError = answer.cost().subtract(matching.getExactCost()).abs();
+        BigDecimal allowed = answer.isExact() ? BigDecimal.ZERO : answer.terms().movePointLeft(14);
+        assertTrue(costError.compareTo(allowed) <= 0, "the cost is off by " + costError);
+        return new Audit(problem, proof, gap);
+    }
+}
