@@ -1,6 +1,8 @@
 package org.jgrapht.balanced;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.internal.front.Items;
@@ -18,7 +20,8 @@ final class Degrees {
     final PerItem<Bounds> bounds;
     final PerItem<ConvexCost> costs;
 
-    private final Items<?> vertices;
+    private final int vertexCount;
+    private final IntFunction<String> vertexName;
 
     /** The vertices that have an edge to the hub, in order. */
     private final int[] free;
@@ -26,10 +29,19 @@ final class Degrees {
     private final long fixedTotal;
 
     Degrees(Items<?> vertices, PerItem<Bounds> bounds, PerItem<ConvexCost> costs) {
-        this.vertices = vertices;
+        this(vertices.size(), vertices::name, bounds, costs);
+    }
+
+    private Degrees(
+            int vertexCount,
+            IntFunction<String> vertexName,
+            PerItem<Bounds> bounds,
+            PerItem<ConvexCost> costs) {
+        this.vertexCount = vertexCount;
+        this.vertexName = vertexName;
         this.bounds = bounds;
         this.costs = costs;
-        int[] found = new int[vertices.size()];
+        int[] found = new int[vertexCount];
         int count = 0;
         long total = 0;
         for (int v = 0; v < found.length; v++) {
@@ -43,6 +55,15 @@ final class Degrees {
         fixedTotal = total;
     }
 
+    /** Returns the same under other numbers, given the present number for each new one. */
+    Degrees reordered(IntUnaryOperator former) {
+        return new Degrees(
+                vertexCount,
+                v -> vertexName.apply(former.applyAsInt(v)),
+                bounds.reordered(former),
+                costs.reordered(former));
+    }
+
     /** A fixed degree with a cost gets an edge all the same, so that its cost is checked. */
     private boolean isFixed(int v) {
         return bounds.get(v).getMin() == bounds.get(v).getMax() && costs.get(v).isZero();
@@ -52,14 +73,19 @@ final class Degrees {
         return free.length;
     }
 
+    /** Returns the place of a vertex's edge among the hub's. */
+    int hubEdgeOf(int vertex) {
+        return Arrays.binarySearch(free, vertex);
+    }
+
     String hubEdgeName(int number) {
-        return vertices.name(free[number]);
+        return vertexName.apply(free[number]);
     }
 
     /** Completes a network that holds the problem's edges and has room for the hub's. */
     Network complete(NetworkBuilder builder, Size size) {
-        int hub = Network.port(vertices.size(), 1);
-        for (int v = 0; v < vertices.size(); v++) {
+        int hub = Network.port(vertexCount, 1);
+        for (int v = 0; v < vertexCount; v++) {
             Bounds degree = bounds.get(v);
             if (isFixed(v)) {
                 builder.setDemand(v, degree.getMin());

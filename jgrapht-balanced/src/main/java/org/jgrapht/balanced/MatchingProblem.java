@@ -301,6 +301,14 @@ public final class MatchingProblem<V, E> extends Facade<NumberedGraph<V, E>> {
             return this;
         }
 
+        /** Takes what was read before for the same vertices and edges, in the same order. */
+        Builder<V, E> known(Degrees degrees, PerItem<Bounds> multiplicities) {
+            degree = vertices -> degrees.bounds;
+            degreeCost = vertices -> degrees.costs;
+            multiplicity = edges -> multiplicities;
+            return this;
+        }
+
         /**
          * Sets the rule for the size. The default is {@link Size#any()}.
          *

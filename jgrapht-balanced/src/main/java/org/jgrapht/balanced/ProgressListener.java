@@ -14,6 +14,14 @@ public interface ProgressListener {
      */
     void onProgress(Stage stage, double fraction);
 
+    /**
+     * Reports that a round of a {@link PairingProblem} begins. Each round goes through the stages.
+     *
+     * @param round its number, from 1
+     * @param pairs how many pairs the solver is given in it
+     */
+    default void onRound(int round, long pairs) {}
+
     /** The stages of a solve, in order. */
     enum Stage {
         /** The problem is turned into a network. */

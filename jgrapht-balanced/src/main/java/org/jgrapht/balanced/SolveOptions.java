@@ -12,19 +12,23 @@ import org.jspecify.annotations.Nullable;
  * solve also stops when its thread is interrupted.
  */
 public final class SolveOptions extends Facade<Supplier<Monitor>> {
-    private static final SolveOptions DEFAULTS = new SolveOptions(null, null);
+    private static final SolveOptions DEFAULTS = new SolveOptions(null, null, 1);
+
+    final int threads;
 
     private final @Nullable Duration timeLimit;
     private final @Nullable ProgressListener listener;
 
-    private SolveOptions(@Nullable Duration timeLimit, @Nullable ProgressListener listener) {
+    private SolveOptions(
+            @Nullable Duration timeLimit, @Nullable ProgressListener listener, int threads) {
         // Each solve gets a watch of its own, whose clock starts then.
         super(() -> new SolveWatch(timeLimit, listener));
         this.timeLimit = timeLimit;
         this.listener = listener;
+        this.threads = threads;
     }
 
-    /** {@return the options with no time limit and no listener} */
+    /** {@return the options with no time limit, no listener and one thread} */
     public static SolveOptions defaults() {
         return DEFAULTS;
     }
@@ -40,7 +44,7 @@ public final class SolveOptions extends Facade<Supplier<Monitor>> {
         if (limit.isNegative()) {
             throw new IllegalArgumentException("the time limit " + limit + " is negative");
         }
-        return new SolveOptions(limit, listener);
+        return new SolveOptions(limit, listener, threads);
     }
 
     /**
@@ -50,24 +54,41 @@ public final class SolveOptions extends Facade<Supplier<Monitor>> {
      * @return a copy of these options with that listener
      */
     public SolveOptions withProgressListener(ProgressListener listener) {
-        return new SolveOptions(timeLimit, Objects.requireNonNull(listener, "listener"));
+        return new SolveOptions(timeLimit, Objects.requireNonNull(listener, "listener"), threads);
     }
 
-    /** {@return whether another has the same time limit and listener} */
+    /**
+     * Lets the solve of a {@link PairingProblem} look at its pairs on several threads, which then
+     * call the problem's functions of two items at the same time. Other problems use one thread.
+     *
+     * @param threads the most threads to use, the calling one included; at least 1
+     * @return a copy of these options with that count
+     * @throws IllegalArgumentException if the count is below 1
+     */
+    public SolveOptions withThreads(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("the count of threads " + threads + " is below 1");
+        }
+        return new SolveOptions(timeLimit, listener, threads);
+    }
+
+    /** {@return whether another has the same time limit, listener and count of threads} */
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof SolveOptions that
                 && Objects.equals(timeLimit, that.timeLimit)
-                && Objects.equals(listener, that.listener);
+                && Objects.equals(listener, that.listener)
+                && threads == that.threads;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(timeLimit, listener);
+        return Objects.hash(timeLimit, listener, threads);
     }
 
     @Override
     public String toString() {
-        return "SolveOptions [timeLimit=" + timeLimit + ", listener=" + listener + "]";
+        return "SolveOptions [timeLimit=%s, listener=%s%s]"
+                .formatted(timeLimit, listener, threads == 1 ? "" : ", threads=" + threads);
     }
 }

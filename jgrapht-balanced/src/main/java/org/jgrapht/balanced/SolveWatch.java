@@ -20,6 +20,13 @@ final class SolveWatch extends Monitor {
     }
 
     @Override
+    public void beginRound(int round, long pairs) {
+        if (listener != null) {
+            listener.onRound(round, pairs);
+        }
+    }
+
+    @Override
     protected void check(Stage stage, double fraction) {
         if (Thread.currentThread().isInterrupted()) {
             throw new SolveStoppedException("the solve was interrupted", true);

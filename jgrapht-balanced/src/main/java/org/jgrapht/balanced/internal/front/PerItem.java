@@ -1,7 +1,9 @@
 package org.jgrapht.balanced.internal.front;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** One value for each vertex or each edge. A value that all share is stored once. */
@@ -16,9 +18,24 @@ public final class PerItem<T> {
         this.mask = mask;
     }
 
+    /** Takes over an array of values. */
+    public static <T> PerItem<T> of(T[] values) {
+        return new PerItem<>(values, -1);
+    }
+
     @SuppressWarnings("unchecked") // only values of type T go in
     public T get(int number) {
         return (T) values[number & mask];
+    }
+
+    /** Returns the values in another order, given the present number for each new one. */
+    public PerItem<T> reordered(IntUnaryOperator former) {
+        if (isShared()) {
+            return this;
+        }
+        Object[] moved = new Object[values.length];
+        Arrays.setAll(moved, i -> values[former.applyAsInt(i)]);
+        return new PerItem<>(moved, mask);
     }
 
     boolean isShared() {

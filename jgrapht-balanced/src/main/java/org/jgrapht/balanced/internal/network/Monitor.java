@@ -18,6 +18,9 @@ public abstract class Monitor {
         VERIFYING
     }
 
+    /** Begins one of a series of solves, on so many pairs. */
+    public void beginRound(int round, long pairs) {}
+
     /** Begins a stage. */
     public final void enter(Stage next) {
         stage = next;

@@ -2,6 +2,7 @@ package org.jgrapht.balanced.internal.network;
 
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Doubles;
@@ -18,12 +19,18 @@ public final class NetworkBuilder {
     /** A table of so many steps is no larger than what would stand in for it. */
     private static final int SHORT_TABLE = 4;
 
+    /** By convexity, so many unused units speak for all further ones. */
+    private static final int SPARE_DEGREE = 3;
+
     private final long[] demands;
     private final int[] ports;
     private final EdgeBounds bounds;
     private final IntFunction<String> edgeName;
     private @Nullable Curve @Nullable [] curves;
     private int added;
+
+    /** By vertex; null if the network has all of its problem's edges. */
+    private @Nullable IntToLongFunction highestDegree;
 
     private double[] weights;
 
@@ -89,6 +96,13 @@ public final class NetworkBuilder {
         }
     }
 
+    /**
+     * Says that the network leaves some edges out, with which a vertex could reach a higher degree.
+     */
+    public void leaveRoom(IntToLongFunction highestDegree) {
+        this.highestDegree = highestDegree;
+    }
+
     private void setWeight(int e, double weight) {
         if (weightsShared) {
             weights = weights.clone();
@@ -112,12 +126,27 @@ public final class NetworkBuilder {
                 bounds.allUnit()
                         ? new BitSet()
                         : new Tightener(demands, ports, bounds, curves).run();
+        if (curves != null && highestDegree != null) {
+            widenDegrees(curves, given, highestDegree);
+        }
         requireCountable();
         if (curves != null && !bindCurves(curves)) {
             curves = null;
         }
         return new Network(
                 demands, ports, weights, bounds, given, curves, capped, hubRule, edgeName);
+    }
+
+    /** No price may lean on a bound that only the missing edges explain. */
+    private void widenDegrees(@Nullable Curve[] all, EdgeBounds given, IntToLongFunction highest) {
+        for (int e = 0; e < all.length; e++) {
+            Curve curve = all[e];
+            if (curve != null && curve.isOpaque() && ports[2 * e + 1] >> 1 == demands.length - 1) {
+                long most = Math.min(given.upper(e), highest.applyAsLong(ports[2 * e] >> 1));
+                long spare = Math.max(0, Math.min(SPARE_DEGREE, most - bounds.upper(e)));
+                bounds.set(e, bounds.lower(e), bounds.upper(e) + spare);
+            }
+        }
     }
 
     private void requireCountable() {
@@ -171,15 +200,20 @@ public final class NetworkBuilder {
 
     private Curve bind(int e, Curve curve, int longestTable) {
         if (curve.domainEnd() < bounds.upper(e)) {
-            throw new IllegalArgumentException(
-                    "the cost of %s has a table that ends at x = %s, but its bounds allow more"
-                            .formatted(edgeName.apply(e), curve.domainEnd()));
+            throw shortTable(edgeName.apply(e), curve.domainEnd());
         }
         return curve.on(
                 bounds.lower(e),
                 bounds.upper(e),
                 longestTable,
                 () -> "the cost of " + edgeName.apply(e));
+    }
+
+    /** Returns the refusal of a table that ends too soon for its owner, such as "vertex a". */
+    public static IllegalArgumentException shortTable(String owner, long end) {
+        return new IllegalArgumentException(
+                "the cost of %s has a table that ends at x = %s, but its bounds allow more"
+                        .formatted(owner, end));
     }
 
     /** Moves a curve with only one marginal into the weight, if that rounds nothing. */

@@ -51,7 +51,7 @@ final class Crossings {
             }
         }
         around = new long[network.hub() + 1];
-        Arrays.setAll(around, v -> sets.innermost(v) == NONE ? 0 : total[sets.innermost(v)]);
+        Arrays.setAll(around, v -> total(sets.innermost(v)));
     }
 
     private void addBase(int set) {
@@ -72,8 +72,18 @@ final class Crossings {
 
     /** Returns the sum of the duals of the sets that hold exactly one of two vertices. */
     long crossed(int u, int v) {
-        int set = sets.innermost(u);
-        int other = sets.innermost(v);
+        return around[u] + around[v] - 2 * total(commonSet(sets.innermost(u), sets.innermost(v)));
+    }
+
+    /** Returns the sum of the duals of a set and those around it; 0 for NONE. */
+    long total(int set) {
+        return set == NONE ? 0 : total[set];
+    }
+
+    /** Returns the smallest set around two sets, or NONE. */
+    int commonSet(int first, int second) {
+        int set = first;
+        int other = second;
         // Sets come after those around them, so the later chain cannot hold the common set.
         while (set != NONE && other != NONE && chainTop[set] != chainTop[other]) {
             if (chainTop[set] > chainTop[other]) {
@@ -82,8 +92,7 @@ final class Crossings {
                 other = sets.parent(chainTop[other]);
             }
         }
-        int common = Math.min(set, other);
-        return around[u] + around[v] - (common == NONE ? 0 : 2 * total[common]);
+        return Math.min(set, other);
     }
 
     /** Returns the sum of the duals of the sets whose base is this edge in this direction. */

@@ -11,11 +11,20 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
-class FlowsPageTest {
+class JavaPagesTest {
     @TestFactory
-    Stream<DynamicTest> examplesPrintWhatThePageShows(@TempDir Path classes) throws IOException {
-        Page page = new Page("flows.md", classes, UnaryOperator.identity());
-        assertEquals(6, page.blocks("java").size());
+    Stream<DynamicTest> flowsPrintWhatThePageShows(@TempDir Path classes) throws IOException {
+        return examples("flows.md", 6, classes);
+    }
+
+    @TestFactory
+    Stream<DynamicTest> pointsPrintWhatThePageShows(@TempDir Path classes) throws IOException {
+        return examples("points.md", 4, classes);
+    }
+
+    private static Stream<DynamicTest> examples(String name, int count, Path classes) throws IOException {
+        Page page = new Page(name, classes, UnaryOperator.identity());
+        assertEquals(count, page.blocks("java").size());
         return page.blocks("java").stream()
                 .map(
                         java ->
