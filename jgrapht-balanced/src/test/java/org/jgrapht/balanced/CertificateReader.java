@@ -5,19 +5,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.jgrapht.balanced.RandomProblem.Edge;
 import org.jgrapht.balanced.RandomProblem.Vertex;
 import org.jgrapht.balanced.internal.front.Inside;
 
 /** Checks a certificate as its Javadoc describes it. All numbers here are exact in doubles. */
-final class CertificateReader {
+final class CertificateReader<E> {
     private final RandomProblem problem;
-    private final BalancedMatching<Integer, Integer> matching;
-    private final Certificate<Integer, Integer> certificate;
-    private final List<OddSet<Integer, Integer>> sets;
+    private final BalancedMatching<Integer, E> matching;
+    private final Certificate<Integer, E> certificate;
+    private final List<OddSet<Integer, E>> sets;
     private final List<Set<Integer>> members;
 
-    CertificateReader(RandomProblem problem, BalancedMatching<Integer, Integer> matching) {
+    /** By number in the problem: the matching's edge, or null if its graph leaves that out. */
+    private final IntFunction<E> edgeAt;
+
+    CertificateReader(RandomProblem problem, BalancedMatching<Integer, E> matching, IntFunction<E> edgeAt) {
+        this.edgeAt = edgeAt;
         this.problem = problem;
         this.matching = matching;
         certificate = matching.getCertificate();
@@ -27,11 +32,16 @@ final class CertificateReader {
 
     void check() {
         long[] reach = new long[problem.vertices.size()];
+        long[] forced = new long[reach.length];
+        for (Edge edge : problem.edges) {
+            forced[edge.source()] += edge.multiplicity().getMin();
+            forced[edge.target()] += edge.multiplicity().getMin();
+        }
         for (int e = 0; e < problem.edges.size(); e++) {
             Edge edge = problem.edges.get(e);
             reach[edge.source()] += edge.multiplicity().getMax();
             reach[edge.target()] += edge.multiplicity().getMax();
-            checkEdge(e, edge);
+            checkEdge(e, edge, forced);
         }
         for (int v = 0; v < reach.length; v++) {
             checkVertex(v, problem.vertices.get(v), reach[v]);
@@ -44,15 +54,12 @@ final class CertificateReader {
     }
 
     /** A count that the other bounds rule out needs no proof. */
-    private void checkEdge(int e, Edge edge) {
-        long x = matching.getMultiplicity(e);
+    private void checkEdge(int e, Edge edge, long[] forced) {
+        E own = edgeAt.apply(e);
+ long x = own == null ? 0 : matching.getMultiplicity(own);
         long most = edge.multiplicity().getMax();
         for (int v : new int[] {edge.source(), edge.target()}) {
-            long room = problem.vertices.get(v).degree().getMax();
-            for (Edge other : problem.edges) {
-                int ends = (other.source() == v ? 1 : 0) + (other.target() == v ? 1 : 0);
-                room -= ends * other.multiplicity().getMin();
-            }
+            long room = problem.vertices.get(v).degree().getMax() - forced[v];
             room /= edge.source() == edge.target() ? 2 : 1;
             most = Math.min(most, edge.multiplicity().getMin() + room);
         }
@@ -66,7 +73,7 @@ final class CertificateReader {
             for (int s = 0; s < sets.size(); s++) {
                 if (members.get(s).contains(edge.source())
                         != members.get(s).contains(edge.target())) {
-                    slack -= odd(sets.get(s), sets.get(s).getBaseEdge().equals(Optional.of(e)), d);
+                    slack -= odd(sets.get(s), own != null && sets.get(s).getBaseEdge().equals(Optional.of(own)), d);
                 }
             }
             assertTrue(slack >= 0, "edge " + e + " changed by " + d);

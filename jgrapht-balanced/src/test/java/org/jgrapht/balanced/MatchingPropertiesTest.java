@@ -83,7 +83,7 @@ class MatchingPropertiesTest {
     void theCertificateHoldsInTheUsersTerms(@ForAll long seed) {
         RandomProblem problem = RandomProblem.large(seed);
         trySolve(problem.builder())
-                .ifPresent(found -> new CertificateReader(problem, found).check());
+                .ifPresent(found -> new CertificateReader<>(problem, found, e -> e).check());
     }
 
     /** Counts as Hall and Tutte do, from the bounds alone. */

@@ -30,6 +30,13 @@ final class RandomProblem {
     /** Whether the library is told no upper bound for an edge whose vertices imply its own. */
     private final boolean leavesOpen;
 
+    /** Starts with no vertices. */
+    RandomProblem(boolean minimize, Size size) {
+        this.minimize = minimize;
+        this.size = size;
+        leavesOpen = false;
+    }
+
     private RandomProblem(SplittableRandom random, int vertexCount, int edgeCount) {
         minimize = random.nextBoolean();
         double costly = random.nextBoolean() ? 0 : 0.5;
@@ -91,7 +98,7 @@ final class RandomProblem {
         return new RandomProblem(random, n, random.nextInt(n, 5 * n));
     }
 
-    private static Cost cost(SplittableRandom random, double chance) {
+    static Cost cost(SplittableRandom random, double chance) {
         if (random.nextDouble() >= chance) {
             return Cost.NONE;
         }
