@@ -21,7 +21,8 @@ final class CertificateReader<E> {
     /** By number in the problem: the matching's edge, or null if its graph leaves that out. */
     private final IntFunction<E> edgeAt;
 
-    CertificateReader(RandomProblem problem, BalancedMatching<Integer, E> matching, IntFunction<E> edgeAt) {
+    CertificateReader(
+            RandomProblem problem, BalancedMatching<Integer, E> matching, IntFunction<E> edgeAt) {
         this.edgeAt = edgeAt;
         this.problem = problem;
         this.matching = matching;
@@ -56,7 +57,7 @@ final class CertificateReader<E> {
     /** A count that the other bounds rule out needs no proof. */
     private void checkEdge(int e, Edge edge, long[] forced) {
         E own = edgeAt.apply(e);
- long x = own == null ? 0 : matching.getMultiplicity(own);
+        long x = own == null ? 0 : matching.getMultiplicity(own);
         long most = edge.multiplicity().getMax();
         for (int v : new int[] {edge.source(), edge.target()}) {
             long room = problem.vertices.get(v).degree().getMax() - forced[v];
@@ -73,7 +74,12 @@ final class CertificateReader<E> {
             for (int s = 0; s < sets.size(); s++) {
                 if (members.get(s).contains(edge.source())
                         != members.get(s).contains(edge.target())) {
-                    slack -= odd(sets.get(s), own != null && sets.get(s).getBaseEdge().equals(Optional.of(own)), d);
+                    slack -=
+                            odd(
+                                    sets.get(s),
+                                    own != null
+                                            && sets.get(s).getBaseEdge().equals(Optional.of(own)),
+                                    d);
                 }
             }
             assertTrue(slack >= 0, "edge " + e + " changed by " + d);

@@ -40,10 +40,12 @@ class PairingPropertiesTest {
         var solver = new BalancedScalingPairing<>(pairing.builder.build());
         BalancedMatching<Integer, Integer> expected;
         try {
-            expected = new BalancedScalingMatching<>(pairing.listed.builder().build()).getMatching();
+            expected =
+                    new BalancedScalingMatching<>(pairing.listed.builder().build()).getMatching();
         } catch (InfeasibleProblemException refusal) {
             var actual = assertThrows(InfeasibleProblemException.class, solver::getMatching);
-            assertEquals(refusal.getWitness().getNearestSize(), actual.getWitness().getNearestSize());
+            assertEquals(
+                    refusal.getWitness().getNearestSize(), actual.getWitness().getNearestSize());
             return false;
         }
         BalancedMatching<Integer, ItemPair<Integer>> actual = solver.getMatching();
@@ -53,13 +55,19 @@ class PairingPropertiesTest {
         }
         List<Edge> edges = pairing.listed.edges;
         var graph = actual.getGraph();
-        new CertificateReader<>(pairing.listed, actual, e -> graph.getEdge(edges.get(e).source(), edges.get(e).target())).check();
+        new CertificateReader<>(
+                        pairing.listed,
+                        actual,
+                        e -> graph.getEdge(edges.get(e).source(), edges.get(e).target()))
+                .check();
         long[] counts = new long[edges.size()];
         for (int e = 0; e < counts.length; e++) {
             ItemPair<Integer> pair = graph.getEdge(edges.get(e).source(), edges.get(e).target());
             counts[e] = pair == null ? 0 : actual.getMultiplicity(pair);
         }
-        assertEquals(pairing.listed.sign() * expected.getExactObjective().longValueExact(), pairing.listed.loss(counts));
+        assertEquals(
+                pairing.listed.sign() * expected.getExactObjective().longValueExact(),
+                pairing.listed.loss(counts));
         return true;
     }
 

@@ -32,7 +32,10 @@ final class RandomPairing {
     RandomPairing(long seed, int mostItems) {
         random = new SplittableRandom(seed);
         count = random.nextInt(2, mostItems + 1);
-        left = random.nextBoolean() ? 0 : random.nextBoolean() ? count / 2 : random.nextInt(1, count);
+        left =
+                random.nextBoolean()
+                        ? 0
+                        : random.nextBoolean() ? count / 2 : random.nextInt(1, count);
         minimize = random.nextInt(4) > 0;
         listed = new RandomProblem(minimize, size());
         points = points();
@@ -73,14 +76,20 @@ final class RandomPairing {
     private PairingProblem.Builder<Integer> ofPoints() {
         int kind = random.nextInt(4);
         Metric[] metrics = {
-            Metric.euclidean().rounded(), Metric.squaredEuclidean(), Metric.manhattan(), Metric.chebyshev()
+            Metric.euclidean().rounded(),
+            Metric.squaredEuclidean(),
+            Metric.manhattan(),
+            Metric.chebyshev()
         };
         weight = (i, j) -> distance(kind, i, j);
         double[][] all = new double[count][];
         Arrays.setAll(all, i -> Arrays.stream(points[i]).asDoubleStream().toArray());
         return left == 0
                 ? PairingProblem.ofPoints(all, metrics[kind])
-                : PairingProblem.ofPoints(Arrays.copyOf(all, left), Arrays.copyOfRange(all, left, count), metrics[kind]);
+                : PairingProblem.ofPoints(
+                        Arrays.copyOf(all, left),
+                        Arrays.copyOfRange(all, left, count),
+                        metrics[kind]);
     }
 
     private double distance(int kind, int i, int j) {
@@ -93,7 +102,8 @@ final class RandomPairing {
             sum += difference;
             largest = Math.max(largest, difference);
         }
-        return (double) new long[] {Math.round(Math.sqrt((double) squares)), squares, sum, largest}[kind];
+        return (double)
+                new long[] {Math.round(Math.sqrt((double) squares)), squares, sum, largest}[kind];
     }
 
     /** Weights of either sign, with popular items, and in some problems most pairs forbidden. */
@@ -104,8 +114,13 @@ final class RandomPairing {
         double[][] table = new double[count][count];
         for (int i = 0; i < count; i++) {
             for (int j = i + 1; j < count; j++) {
-                long entry = random.nextInt(-noise / 3, noise) + popularity * points[i][0] * points[j][0];
-                table[i][j] = random.nextDouble() < forbidden ? listed.sign() * Double.POSITIVE_INFINITY : (double) entry;
+                long entry =
+                        random.nextInt(-noise / 3, noise)
+                                + popularity * points[i][0] * points[j][0];
+                table[i][j] =
+                        random.nextDouble() < forbidden
+                                ? listed.sign() * Double.POSITIVE_INFINITY
+                                : (double) entry;
             }
         }
         weight = (i, j) -> table[i][j];
@@ -113,7 +128,8 @@ final class RandomPairing {
         if (left == 0) {
             return PairingProblem.ofFunction(items, weight);
         } else if (random.nextBoolean()) {
-            return PairingProblem.ofFunction(items.subList(0, left), items.subList(left, count), weight);
+            return PairingProblem.ofFunction(
+                    items.subList(0, left), items.subList(left, count), weight);
         }
         double[][] matrix = new double[left][];
         Arrays.setAll(matrix, i -> Arrays.copyOfRange(table[i], left, count));
@@ -124,9 +140,14 @@ final class RandomPairing {
         int kind = random.nextInt(8);
         double costly = random.nextInt(3) == 0 ? 0.7 : 0;
         int most = random.nextBoolean() ? 3 : 14;
-        Bounds shared = kind < 3 ? Bounds.atMost(1) : kind == 3 ? Bounds.exactly(random.nextInt(1, 3)) : degree(most);
+        Bounds shared =
+                kind < 3
+                        ? Bounds.atMost(1)
+                        : kind == 3 ? Bounds.exactly(random.nextInt(1, 3)) : degree(most);
         for (int i = 0; i < count; i++) {
-            listed.vertices.add(new Vertex(kind > 4 ? degree(most) : shared, RandomProblem.cost(random, costly)));
+            listed.vertices.add(
+                    new Vertex(
+                            kind > 4 ? degree(most) : shared, RandomProblem.cost(random, costly)));
         }
         builder.degree(i -> listed.vertices.get(i).degree());
         builder.degreeCost(i -> listed.vertices.get(i).cost().built());
@@ -147,7 +168,9 @@ final class RandomPairing {
         double caliper = random.nextInt(4) == 0 ? nearWeight() : Double.POSITIVE_INFINITY;
         builder.within(i -> group[i]).maxWeight(caliper);
         BiFunction<Integer, Integer, Boolean> allowed =
-                (i, j) -> Double.isFinite(weight.applyAsDouble(i, j)) && weight.applyAsDouble(i, j) <= caliper;
+                (i, j) ->
+                        Double.isFinite(weight.applyAsDouble(i, j))
+                                && weight.applyAsDouble(i, j) <= caliper;
         Bounds[][] bounds = new Bounds[count][count];
         boolean own = random.nextInt(5) == 0;
         Bounds shared = Bounds.atMost(random.nextInt(4) == 0 ? 3 : 1);
@@ -156,7 +179,13 @@ final class RandomPairing {
                 long min = allowed.apply(i, j) && random.nextInt(8 * count) == 0 ? 1 : 0;
                 bounds[i][j] = own ? Bounds.between(min, min + random.nextInt(3)) : shared;
                 if (group[i] == group[j] && allowed.apply(i, j)) {
-                    listed.edges.add(new Edge(i, j, (long) weight.applyAsDouble(i, j), bounds[i][j], Cost.NONE));
+                    listed.edges.add(
+                            new Edge(
+                                    i,
+                                    j,
+                                    (long) weight.applyAsDouble(i, j),
+                                    bounds[i][j],
+                                    Cost.NONE));
                 }
             }
         }

@@ -22,7 +22,8 @@ class JavaPagesTest {
         return examples("points.md", 4, classes);
     }
 
-    private static Stream<DynamicTest> examples(String name, int count, Path classes) throws IOException {
+    private static Stream<DynamicTest> examples(String name, int count, Path classes)
+            throws IOException {
         Page page = new Page(name, classes, UnaryOperator.identity());
         assertEquals(count, page.blocks("java").size());
         return page.blocks("java").stream()
