@@ -17,10 +17,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
 /** The command's entry point, which turns every failure into a message and an exit code. */
 @Command(
         name = "jgrapht-balanced",
-        description = "Solves general matching problems exactly, and proves each answer.",
+        description = "Solves matching and flow problems exactly, and proves each answer.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        footer = "%nRun 'solve --help' for the options and examples.")
+        footer = "%nRun 'solve --help' or 'flow --help' for the options and examples.")
 public final class Main {
     static final int SOLVED = 0;
     static final int OUR_FAULT = 1;
@@ -45,6 +45,7 @@ public final class Main {
         CommandLine commandLine =
                 new CommandLine(new Main())
                         .addSubcommand(new SolveCommand(streams))
+                        .addSubcommand(new FlowCommand(streams))
                         .setExpandAtFiles(false) // A file's name may start with @.
                         .setOut(help)
                         .setErr(err)
@@ -63,7 +64,9 @@ public final class Main {
     private static int misuse(ParameterException fault, PrintWriter err) {
         err.println("error: " + fault.getMessage());
         UnmatchedArgumentException.printSuggestions(fault, err);
-        err.println("Run 'solve --help' for the options and examples.");
+        CommandLine used = fault.getCommandLine();
+        String name = used.getParent() == null ? "solve" : used.getCommandName();
+        err.println("Run '" + name + " --help' for the options and examples.");
         return BAD_INPUT;
     }
 

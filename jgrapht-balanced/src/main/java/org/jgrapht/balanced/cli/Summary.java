@@ -1,36 +1,47 @@
 package org.jgrapht.balanced.cli;
 
+import static org.jgrapht.balanced.cli.Printing.number;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
-import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.balanced.BalancedMatching;
 import org.jgrapht.balanced.io.ImportedVertex;
+import org.jgrapht.balanced.io.MatchingExporter;
+import org.jgrapht.balanced.io.OutputFormat;
 
-/** The answer for a person to read: the totals, and a table of the chosen edges. */
-final class Summary {
-    /** One long name should not push all the other rows apart. */
-    private static final int WIDEST_COLUMN = 32;
-
-    /** Enough for any data, and too few to show that 0.1 is not a binary fraction. */
-    private static final MathContext DIGITS = new MathContext(15);
-
+/** A matching's report. For a person, that is its totals and a table of the chosen edges. */
+final class Summary implements Report {
     private final BalancedMatching<ImportedVertex, Integer> matching;
+    private final MatchingExporter<ImportedVertex, Integer> exporter;
     private final Graph<ImportedVertex, Integer> graph;
 
-    Summary(BalancedMatching<ImportedVertex, Integer> matching) {
+    Summary(
+            BalancedMatching<ImportedVertex, Integer> matching,
+            MatchingExporter<ImportedVertex, Integer> exporter) {
         this.matching = matching;
+        this.exporter = exporter;
         graph = matching.getGraph();
     }
 
-    void writeTotals(Writer out) throws IOException {
+    @Override
+    public void save(Path file) {
+        exporter.exportMatching(matching, file);
+    }
+
+    @Override
+    public void writeJson(Writer out) {
+        exporter.exportMatching(matching, OutputFormat.JSON, out);
+    }
+
+    @Override
+    public void writeTotals(Writer out) throws IOException {
         boolean isMaximum = matching.getProblem().getObjectiveSense() == ObjectiveSense.MAXIMIZE;
         out.write(isMaximum ? "Maximum  " : "Minimum  ");
         out.write(number(matching.getExactObjective()));
@@ -54,20 +65,11 @@ final class Summary {
                             .map(String::valueOf)
                             .collect(Collectors.joining(", ", "; not ", "")));
         }
-        double gap = matching.getCertificate().getGap();
-        out.write(
-                gap == 0
-                        ? "\nProof    verified, exact\n"
-                        : String.format(
-                                Locale.ROOT,
-                                "\nProof    verified, within %.1e of the optimum\n",
-                                gap));
+        out.write("\n" + Printing.proof(matching.getCertificate().getGap()));
     }
 
-    void writeEdges(Writer out) throws IOException {
-        if (matching.getEdges().isEmpty()) {
-            return;
-        }
+    @Override
+    public void writeEdges(Writer out) throws IOException {
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of("source", "target", "multiplicity", "weight"));
         for (Integer edge : matching.getEdges()) {
@@ -78,28 +80,6 @@ final class Summary {
                             Long.toString(matching.getMultiplicity(edge)),
                             number(new BigDecimal(matching.getProblem().getWeight(edge)))));
         }
-        int[] widths = new int[rows.get(0).size()];
-        for (List<String> row : rows) {
-            Arrays.setAll(
-                    widths, i -> Math.max(widths[i], Math.min(WIDEST_COLUMN, row.get(i).length())));
-        }
-        out.write('\n');
-        for (List<String> row : rows) {
-            for (int i = 0; i < widths.length; i++) {
-                String padding = " ".repeat(Math.max(0, widths[i] - row.get(i).length()));
-                out.write(i < 2 ? row.get(i) + padding : padding + row.get(i));
-                out.write(i < widths.length - 1 ? "  " : "\n");
-            }
-        }
-    }
-
-    /** Whole numbers are printed in full, unless they have more digits than anyone would read. */
-    private static String number(BigDecimal exact) {
-        BigDecimal plain = exact.stripTrailingZeros();
-        BigDecimal shown = plain.scale() <= 0 ? plain : plain.round(DIGITS).stripTrailingZeros();
-        int wholeDigits = shown.precision() - shown.scale();
-        return wholeDigits > -6 && wholeDigits <= 40
-                ? shown.toPlainString()
-                : shown.round(DIGITS).stripTrailingZeros().toString();
+        Printing.table(rows, out);
     }
 }

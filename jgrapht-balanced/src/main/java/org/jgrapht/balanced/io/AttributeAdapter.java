@@ -1,13 +1,9 @@
 package org.jgrapht.balanced.io;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -15,10 +11,10 @@ import java.util.function.IntToDoubleFunction;
 import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
 import org.jgrapht.balanced.io.data.AttributeTable;
-import org.jgrapht.balanced.io.data.Column;
 import org.jgrapht.balanced.io.data.Field;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.Sides;
+import org.jgrapht.balanced.io.notation.CostColumn;
 import org.jgrapht.balanced.io.notation.CostExpression;
 import org.jgrapht.balanced.io.notation.Operand;
 import org.jgrapht.balanced.io.notation.Range;
@@ -158,62 +154,13 @@ final class AttributeAdapter {
         };
     }
 
-    /**
-     * An expression bound to a table. Rows with equal values share one cost.
-     *
-     * @param expression the expression
-     * @param fields its attributes
-     * @param made its costs so far, by the attributes' values
-     */
-    private record BoundCost(
-            CostExpression expression, List<Field> fields, Map<List<Double>, ConvexCost> made) {
-        ConvexCost at(int row) {
-            List<Double> values = new ArrayList<>(fields.size());
-            for (Field field : fields) {
-                values.add(field.number(row));
-            }
-            return made.computeIfAbsent(values, expression::toCost);
-        }
-    }
-
-    private BoundCost bind(CostExpression expression, AttributeTable table, String usedBy) {
-        List<Field> fields =
-                expression.attributes().stream().map(name -> use(table, name, usedBy)).toList();
-        return new BoundCost(expression, fields, new HashMap<>());
-    }
-
     private ConvexCost[] costs(
             AttributeTable table, Rules<CostExpression> rules, String attribute) {
-        Field own = table.field(attribute);
-        IntFunction<String> flag = rules.map(Rule::flag);
-        IntFunction<BoundCost> usual = rules.map(rule -> bind(rule.value, table, rule.flag));
-        Map<String, BoundCost> byText = new HashMap<>();
+        CostColumn column = new CostColumn(table, attribute, (name, by) -> use(table, name, by));
+        IntFunction<IntFunction<ConvexCost>> byRule =
+                rules.map(rule -> column.orElse(rule.value, rule.flag));
         ConvexCost[] costs = new ConvexCost[table.size()];
-        if (!own.exists() && rules.left.equals(rules.right) && usual.apply(0).fields.isEmpty()) {
-            Arrays.fill(costs, rules.left.value.toCost(List.of()));
-            return costs;
-        }
-        for (int row = 0; row < costs.length; row++) {
-            String text = own.isGiven(row) ? own.soleText(row) : null;
-            try {
-                if (text != null && !byText.containsKey(text)) {
-                    Column holder = Objects.requireNonNull(own.holder(row));
-                    CostExpression parsed =
-                            CostExpression.parse(text, holder.origin.hasSemicolons());
-                    String usedBy = "the %s on line %s".formatted(attribute, holder.line(row));
-                    byText.put(text, bind(parsed, table, usedBy));
-                }
-                costs[row] = byText.getOrDefault(text, usual.apply(row)).at(row);
-            } catch (IllegalArgumentException fault) {
-                String why = "is refused: " + fault.getMessage();
-                throw text != null
-                        ? own.badValue(row, why)
-                        : table.error(
-                                row,
-                                "%s for %s %s"
-                                        .formatted(flag.apply(row), table.describe(row), why));
-            }
-        }
+        Arrays.setAll(costs, row -> byRule.apply(row).apply(row));
         return costs;
     }
 

@@ -21,13 +21,13 @@ import org.jgrapht.balanced.BalancedMatching;
 import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
 import org.jgrapht.balanced.MatchingProblem;
+import org.jgrapht.balanced.internal.front.Facade;
 import org.jgrapht.balanced.io.data.AttributeTable;
 import org.jgrapht.balanced.io.data.Field;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.Hints;
 import org.jgrapht.balanced.io.data.IndexedGraph;
 import org.jgrapht.balanced.io.data.VertexNames;
-import org.jgrapht.balanced.io.text.Doubt;
 import org.jgrapht.balanced.io.text.Doubts;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
@@ -48,7 +48,7 @@ import org.jspecify.annotations.Nullable;
  * @param <V> the vertex type
  * @param <E> the edge type
  */
-public final class AttributedGraph<V, E> {
+public final class AttributedGraph<V, E> extends Facade<GraphData> {
     private final GraphData data;
 
     /** What a person sees for each vertex. */
@@ -71,6 +71,7 @@ public final class AttributedGraph<V, E> {
             Numbering<V> vertices,
             Numbering<E> edges,
             double @Nullable [] graphWeights) {
+        super(data);
         this.graph = graph;
         this.data = data;
         this.names = names;
@@ -277,19 +278,7 @@ public final class AttributedGraph<V, E> {
      */
     public List<Guess> getAnswerGuesses(BalancedMatching<V, E> matching) {
         Doubts doubts = new Doubts(unheard -> {});
-        Field cells = data.edges.field(GraphData.WEIGHT);
-        for (E edge : matching.getEdges()) {
-            int row = edgeRow(edge);
-            if (data.hasDoubtfulZeros && cells.numberOrNaN(row) == 0) {
-                doubts.raise(
-                        Doubt.Topic.NO_EDGE,
-                        data.origin,
-                        data.edges.line(row),
-                        "the answer uses the 0 at " + data.ends(row) + " as an edge",
-                        "for an adjacency matrix say --no-edge 0, and otherwise --no-edge NA");
-                break;
-            }
-        }
+        data.doubtUsedZeros(matching.getEdges().stream().mapToInt(this::edgeRow), doubts);
         return Guess.all(doubts);
     }
 

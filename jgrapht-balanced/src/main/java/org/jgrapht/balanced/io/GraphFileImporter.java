@@ -5,8 +5,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import org.jgrapht.balanced.internal.front.Facade;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.io.data.Direction;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.Hints;
 import org.jgrapht.balanced.io.table.Table;
@@ -32,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * edge is its position in the file, from 0. No file can make the importer open another file or a
  * URL. Interrupting the thread ends the reading with an {@link ImportException}.
  */
-public final class GraphFileImporter {
+public final class GraphFileImporter extends Facade<AtomicReference<Direction>> {
     private @Nullable InputFormat format;
     private @Nullable Charset charset;
     private @Nullable Path vertexTable;
@@ -47,7 +51,10 @@ public final class GraphFileImporter {
     private LongConsumer progress = edges -> {};
 
     /** Makes an importer that detects each file's format and encoding. */
-    public GraphFileImporter() {}
+    public GraphFileImporter() {
+        // Only the flow command changes it.
+        super(new AtomicReference<>(Direction.IGNORED));
+    }
 
     /**
      * Sets the format.
@@ -197,7 +204,7 @@ public final class GraphFileImporter {
         GraphData data =
                 new GraphData(
                         graph.origin,
-                        new Hints(bipartite, header, rowNames, ends, noEdge),
+                        new Hints(bipartite, header, rowNames, ends, noEdge, Inside.of(this).get()),
                         graph.doubts,
                         progress);
         Source vertices = vertexTable == null ? null : Source.of(vertexTable, graph.doubts);

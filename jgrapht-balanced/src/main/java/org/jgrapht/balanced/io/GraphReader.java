@@ -93,6 +93,9 @@ final class GraphReader {
             case PAJEK -> saysTwoSets = PajekReader.read(text, data);
             case LGL -> LglReader.read(text, data);
         }
+        if (format == InputFormat.GRAPH6 || format == InputFormat.LGL) {
+            data.undirected.set(0, data.edges.size());
+        }
     }
 
     private Table table(String text, @Nullable Separator separator) {

@@ -1,18 +1,10 @@
 package org.jgrapht.balanced.io;
 
-import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.jgrapht.balanced.BalancedMatching;
-import org.jgrapht.balanced.io.text.Names;
-import org.jgrapht.balanced.io.write.Answer;
-import org.jgrapht.balanced.io.write.AtomicFile;
-import org.jgrapht.balanced.io.write.DotWriter;
-import org.jgrapht.balanced.io.write.EdgeTableWriter;
-import org.jgrapht.balanced.io.write.JsonWriter;
-import org.jgrapht.balanced.io.write.SvgWriter;
-import org.jgrapht.balanced.io.write.XmlWriter;
+import org.jgrapht.balanced.io.write.Writers;
 import org.jgrapht.nio.ExportException;
 
 /**
@@ -51,14 +43,7 @@ public final class MatchingExporter<V, E> {
      * @throws ExportException if the file cannot be written
      */
     public void exportMatching(BalancedMatching<V, E> matching, Path file) {
-        OutputFormat format = OutputFormat.forFile(file);
-        Answer answer = input.number(matching);
-        try {
-            AtomicFile.replace(file, writer -> write(answer, format, writer));
-        } catch (IOException failure) {
-            throw new ExportException(
-                    file + ": cannot be written: " + Names.reason(failure), failure);
-        }
+        Writers.valueOf(OutputFormat.forFile(file).name()).save(input.number(matching), file);
     }
 
     /**
@@ -72,24 +57,6 @@ public final class MatchingExporter<V, E> {
      */
     public void exportMatching(
             BalancedMatching<V, E> matching, OutputFormat format, Writer writer) {
-        try {
-            write(input.number(matching), format, writer);
-        } catch (IOException failure) {
-            throw new ExportException(
-                    "the result cannot be written: " + Names.reason(failure), failure);
-        }
-    }
-
-    private static void write(Answer answer, OutputFormat format, Writer writer)
-            throws IOException {
-        switch (format) {
-            case CSV -> EdgeTableWriter.write(answer, writer);
-            case JSON -> JsonWriter.write(answer, writer);
-            case GRAPHML -> XmlWriter.writeGraphML(answer, writer);
-            case GEXF -> XmlWriter.writeGexf(answer, writer);
-            case DOT -> DotWriter.write(answer, writer);
-            case SVG -> SvgWriter.write(answer, writer);
-        }
-        writer.flush();
+        Writers.valueOf(format.name()).write(input.number(matching), writer);
     }
 }

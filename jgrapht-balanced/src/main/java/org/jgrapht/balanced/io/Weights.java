@@ -20,26 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the attribute that is the weight, and reads it. */
 final class Weights {
-    /** The edge attributes that are ours, or that number the edges, and so are never a weight. */
+    /** The edge attributes that are ours, and so are never a weight. */
     private static final Set<String> NO_WEIGHTS =
-            Set.of(
-                    "minmultiplicity",
-                    "maxmultiplicity",
-                    "edgecost",
-                    "multiplicity",
-                    "source",
-                    "target",
-                    "id",
-                    "edgeid",
-                    "suid",
-                    "key",
-                    "networkxkey",
-                    "index",
-                    "#",
-                    "unnamed:0");
-
-    /** The ends of match_id and matchId, but not of bid and PAID. */
-    private static final Pattern ID_SUFFIX = Pattern.compile("(?:[\\W_](?i:id)|[a-z]I[dD])$");
+            Set.of("minmultiplicity", "maxmultiplicity", "edgecost", "multiplicity");
 
     /**
      * A figure that we cannot read: 14:30, 1h 20m, (14), $1.2M, 5-10, 3/4. Not a date or a code.
@@ -90,7 +73,7 @@ final class Weights {
                                 field ->
                                         !NO_WEIGHTS.contains(Names.key(field.name()))
                                                 && !used.contains(Names.key(field.name()))
-                                                && !ID_SUFFIX.matcher(field.name()).find())
+                                                && !Words.isId(field.name()))
                         .toList();
         List<String> candidates =
                 others.stream().filter(Weights::isNumeric).map(Field::name).toList();

@@ -55,6 +55,15 @@ public final class GraphData {
     /** The vertices on the right side, if the graph is two-sided. */
     public final BitSet right = new BitSet();
 
+    /** The edges that the file calls undirected, which only a flow cares about. */
+    public final BitSet undirected = new BitSet();
+
+    /** What the format takes as the weight of an edge that has none, in a flow. */
+    public double usualWeight;
+
+    /** The ids of the source and the sink of a flow, if the file names them. */
+    public List<String> terminals = List.of();
+
     private final BitSet twins = new BitSet();
     private final IdTable ids = new IdTable();
     private final Ints sources = new Ints();
@@ -202,13 +211,29 @@ public final class GraphData {
     /** Applies a format's rule that an edge weighs 1 unless it says otherwise, if any edge does. */
     public void defaultWeightsToOne() {
         Field weight = edges.field(WEIGHT);
-        if (weight.exists()) {
+        usualWeight = 1;
+        if (weight.exists() && !hints.direction().isFlow()) {
             for (int edge = 0; edge < edges.size(); edge++) {
                 if (weight.holder(edge) == null) {
                     weight.columns().get(0).set(edge, "1", edges.line(edge));
                 }
             }
         }
+    }
+
+    /** Says so if an answer uses a 0 that may have been meant as no edge. */
+    public void doubtUsedZeros(IntStream used, Doubts doubts) {
+        Field cells = edges.field(WEIGHT);
+        used.filter(edge -> hasDoubtfulZeros && cells.numberOrNaN(edge) == 0)
+                .findFirst()
+                .ifPresent(
+                        edge ->
+                                doubts.raise(
+                                        Doubt.Topic.NO_EDGE,
+                                        origin,
+                                        edges.line(edge),
+                                        "the answer uses the 0 at " + ends(edge) + " as an edge",
+                                        "for an adjacency matrix say --no-edge 0, and otherwise --no-edge NA"));
     }
 
     public void warn(int line, String message) {

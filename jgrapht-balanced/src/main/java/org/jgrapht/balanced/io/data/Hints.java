@@ -13,14 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param rowNames whether a matrix's first column names its rows
  * @param ends the names or numbers of the two columns that hold the ends
  * @param noEdge the value that stands for no edge
+ * @param direction what the direction of an edge means
  */
 public record Hints(
         @Nullable Boolean bipartite,
         @Nullable Boolean header,
         @Nullable Boolean rowNames,
         List<String> ends,
-        @Nullable String noEdge) {
-    public static final Hints NONE = new Hints(null, null, null, List.of(), null);
+        @Nullable String noEdge,
+        Direction direction) {
+    public static final Hints NONE =
+            new Hints(null, null, null, List.of(), null, Direction.IGNORED);
 
     public boolean saysTwoSets() {
         return Boolean.TRUE.equals(bipartite);

@@ -16,7 +16,7 @@ public final class Ints {
         return values[Objects.checkIndex(index, size)];
     }
 
-    void set(int index, int value) {
+    public void set(int index, int value) {
         values[Objects.checkIndex(index, size)] = value;
     }
 

@@ -83,6 +83,25 @@ public final class Matrix {
                     .forEach(column -> data.declareVertex(columnName(column), true, line(0)));
         }
         addEdges(isOneSet);
+        if (isOneSet && keepsMirrors()) {
+            doubtTriangle();
+        }
+    }
+
+    private boolean keepsMirrors() {
+        return data.hints.direction().keepsMirrors();
+    }
+
+    /** Half a table of distances looks just like a network that has no cycle. */
+    private void doubtTriangle() {
+        if (data.hints.direction() == Direction.AS_STATED
+                && (isHalf(true, Double::isNaN) != isHalf(false, Double::isNaN))) {
+            data.guess(
+                    Doubt.Topic.DIRECTION,
+                    line(0),
+                    "half of the matrix is empty, and each cell is read as one arc from its row to its column",
+                    "--directed confirms it, and --undirected lets a flow go either way");
+        }
     }
 
     private void addEdges(boolean isOneSet) {
@@ -94,7 +113,9 @@ public final class Matrix {
             int row = isByColumns ? i % rows : i / columns;
             int column = isByColumns ? i / rows : i % columns;
             double cell = cells[row][column];
-            if (!Double.isNaN(cell) && (!isOneSet || (takesBelow ? row > column : row < column))) {
+            boolean isTaken =
+                    keepsMirrors() ? row != column : takesBelow ? row > column : row < column;
+            if (!Double.isNaN(cell) && (!isOneSet || isTaken)) {
                 weights[data.addEdge(row, isOneSet ? column : rows + column, line(row))] = cell;
                 zeros += cell == 0 ? 1 : 0;
                 isBinary &= cell == 0 || cell == 1;
@@ -150,6 +171,16 @@ public final class Matrix {
     }
 
     private boolean guessFromHalves() {
+        if (keepsMirrors()) {
+            boolean isOneSet = hasEvenDiagonal();
+            data.guess(
+                    Doubt.Topic.SIDES,
+                    line(0),
+                    "the rows and columns of this square matrix are read as "
+                            + (isOneSet ? "one set" : "two sets"),
+                    Sides.REMEDY);
+            return isOneSet;
+        }
         boolean isMirror = unequalCell() < 0;
         boolean isOneSet = isMirror && hasEvenDiagonal();
         // An empty diagonal suggests one set too, and Matrix Market's square matrices are mostly
@@ -208,7 +239,7 @@ public final class Matrix {
     }
 
     private void requireEqualHalves() {
-        int cell = unequalCell();
+        int cell = keepsMirrors() ? -1 : unequalCell();
         if (cell >= 0) {
             int row = cell / columns;
             int column = cell % columns;

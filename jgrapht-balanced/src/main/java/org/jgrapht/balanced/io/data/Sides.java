@@ -140,7 +140,7 @@ public final class Sides {
         if (marked != null) {
             data.right.or(marked);
             for (int edge = 0; edge < data.edges.size(); edge++) {
-                if (marked.get(data.source(edge))) {
+                if (marked.get(data.source(edge)) && !data.hints.direction().isFlow()) {
                     data.setEnds(edge, data.target(edge), data.source(edge));
                 }
             }

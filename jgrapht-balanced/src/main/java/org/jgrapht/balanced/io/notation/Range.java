@@ -32,7 +32,8 @@ public record Range(Operand min, Operand max) {
         return range;
     }
 
-    private static Operand end(String text, boolean mayBeOpen) {
+    /** Reads one bound. */
+    public static Operand end(String text, boolean mayBeOpen) {
         Operand end = Operand.parse(text);
         String fault = end.attribute() == null ? fault(end.number(), mayBeOpen) : null;
         if (fault != null) {

@@ -3,7 +3,10 @@ package org.jgrapht.balanced.io.read;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Names;
@@ -20,6 +23,14 @@ public final class DimacsReader {
 
     /** The vertices that an assignment problem names as its left side; null in other problems. */
     private @Nullable BitSet left;
+
+    /** What an edge's line holds after its ends, and what a vertex's holds after its number. */
+    private List<String> edgeValues = List.of(GraphData.WEIGHT);
+
+    private String vertexValue = "value";
+
+    /** By "s" and "t", the source and the sink of a maximum flow; null in other problems. */
+    private @Nullable Map<String, String> terminals;
 
     private long declaredEdges = -1;
     private int problemLine;
@@ -46,7 +57,17 @@ public final class DimacsReader {
         // Only now, so that a file that is cut short costs no more memory than its length.
         data.declareNumberedVertices("", reader.declaredVertices, reader.problemLine);
         reader.laterValues.forEach(Runnable::run);
+        if (reader.terminals != null && reader.terminals.size() == 2) {
+            data.terminals = List.copyOf(reader.terminals.values());
+        }
         BitSet left = reader.left;
+        if (left != null && !left.isEmpty() && data.hints.direction().isFlow()) {
+            for (int vertex = 0; vertex < reader.declaredVertices; vertex++) {
+                data.vertices
+                        .column("supply")
+                        .set(vertex, left.get(vertex) ? "1" : "-1", reader.problemLine);
+            }
+        }
         if (left != null && !left.isEmpty() && data.hints.saysTwoSets()) {
             for (int vertex = 0; vertex < reader.declaredVertices; vertex++) {
                 data.vertices
@@ -61,14 +82,16 @@ public final class DimacsReader {
         if (declaredEdges < 0) {
             readProblem(words, line);
         } else if (kind.equals("e") || kind.equals("a")) {
-            readEdge(words.subList(1, words.size()), line);
+            readEdge(words.subList(1, words.size()), kind.equals("a"), line);
         } else if (Numbers.parseCount(kind) >= 0) {
-            readEdge(words, line); // The PACE challenges leave the letter out.
+            readEdge(words, false, line); // The PACE challenges leave the letter out.
         } else if (kind.equals("n") && (words.size() == 2 || words.size() == 3)) {
             int vertex = vertex(words.get(1), line);
-            if (words.size() == 3) {
+            if (terminals != null) {
+                readTerminal(terminals, words, line);
+            } else if (words.size() == 3) {
                 laterValues.add(
-                        () -> data.vertices.column("value").add(vertex, words.get(2), line));
+                        () -> data.vertices.column(vertexValue).add(vertex, words.get(2), line));
             } else if (left != null) {
                 left.set(vertex);
             }
@@ -85,9 +108,19 @@ public final class DimacsReader {
                 || Numbers.parseCount(words.get(3)) < 0) {
             throw data.origin.error(line, "expected 'p edge VERTICES EDGES', not " + quote(words));
         }
-        if (words.get(1).equals("min") || words.get(1).equals("cnf")) {
+        if (data.hints.direction().isFlow() && words.get(1).equals("min")) {
+            edgeValues = List.of("minFlow", "capacity", "cost");
+            vertexValue = "supply";
+            laterValues.add(() -> data.vertices.column(vertexValue));
+        } else if (data.hints.direction().isFlow() && words.get(1).equals("max")) {
+            edgeValues = List.of("capacity");
+            terminals = new TreeMap<>();
+        } else if (words.get(1).equals("min") || words.get(1).equals("cnf")) {
             throw data.origin.error(
-                    line, quote(words) + " states a minimum-cost flow or a formula, not a graph");
+                    line,
+                    quote(words)
+                            + " states a minimum-cost flow or a formula, not a graph"
+                            + (words.get(1).equals("min") ? "; the command 'flow' solves it" : ""));
         }
         problemLine = line;
         declaredEdges = Numbers.parseCount(words.get(3));
@@ -96,14 +129,30 @@ public final class DimacsReader {
         left = words.get(1).equals("asn") ? new BitSet() : null;
     }
 
-    private void readEdge(List<String> words, int line) {
-        if (words.size() < 2 || words.size() > 3) {
+    private void readTerminal(Map<String, String> found, List<String> words, int line) {
+        String role = words.get(words.size() - 1).toLowerCase(Locale.ROOT);
+        String id = Integer.toString(vertex(words.get(1), line) + 1);
+        if (!role.matches("[st]") || found.put(role, id) != null) {
             throw data.origin.error(
-                    line, "expected two vertices and at most a weight, not " + quote(words));
+                    line, "expected one line 'n NODE s' and one 'n NODE t', not " + quote(words));
+        }
+    }
+
+    private void readEdge(List<String> words, boolean isArc, int line) {
+        boolean isWeighted = edgeValues.contains(GraphData.WEIGHT);
+        if (words.size() != 2 + edgeValues.size() && !(isWeighted && words.size() == 2)) {
+            String values =
+                    isWeighted ? "at most a weight" : "then " + String.join(", ", edgeValues);
+            throw data.origin.error(
+                    line, "expected two vertices and " + values + ", not " + quote(words));
         }
         int edge = data.addEdge(vertex(words.get(0), line), vertex(words.get(1), line), line);
-        if (words.size() == 3) {
-            data.edges.column(GraphData.WEIGHT).set(edge, words.get(2), line);
+        data.undirected.set(edge, !isArc);
+        for (int i = 2; i < words.size(); i++) {
+            String name = edgeValues.get(i - 2);
+            // LEMON and others write a capacity of -1 for none.
+            boolean isOpen = name.equals("capacity") && words.get(i).equals("-1");
+            data.edges.column(name).set(edge, isOpen ? "inf" : words.get(i), line);
         }
     }
 

@@ -74,6 +74,7 @@ public final class DotReader {
         while (!scopes.isEmpty()) {
             step(scopes.getLast());
         }
+        data.undirected.set(0, data.edges.size(), !isDirected);
         lexer.skip(";");
         if (!lexer.peek().is("")) {
             throw data.origin.error(

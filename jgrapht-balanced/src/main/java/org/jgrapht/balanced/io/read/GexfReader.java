@@ -22,6 +22,7 @@ public final class GexfReader extends XmlReader {
 
     private final List<Default> defaults = new ArrayList<>();
     private final Deque<NodeLinks.Item> items = new ArrayDeque<>();
+    private String usualType = "";
     private String attributeClass = "";
     private String attributeTitle = "";
 
@@ -37,7 +38,9 @@ public final class GexfReader extends XmlReader {
     @Override
     void start(String name, Attributes attributes) {
         NodeLinks.Item item = items.peek();
-        if (name.equals("attributes")) {
+        if (name.equals("graph")) {
+            usualType = value(attributes, "defaultedgetype");
+        } else if (name.equals("attributes")) {
             attributeClass = value(attributes, "class");
         } else if (name.equals("attribute")) {
             String id = value(attributes, "id");
@@ -46,6 +49,9 @@ public final class GexfReader extends XmlReader {
         } else if (name.equals("node") || name.equals("edge")) {
             items.push(add(name, attributes));
             if (name.equals("edge")) {
+                String type =
+                        value(attributes, "type").isEmpty() ? usualType : value(attributes, "type");
+                data.undirected.set(data.edges.size() - 1, !type.equalsIgnoreCase("directed"));
                 items.element()
                         .offer(GraphData.WEIGHT, value(attributes, GraphData.WEIGHT), line());
             }

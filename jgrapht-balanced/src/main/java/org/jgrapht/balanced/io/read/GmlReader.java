@@ -56,15 +56,17 @@ public final class GmlReader {
     }
 
     private void readGraph() {
+        boolean isDirected = false;
         while (!endsList()) {
             int line = cursor.line();
             String key = key().toLowerCase(Locale.ROOT);
             if ((key.equals("node") || key.equals("edge")) && cursor.skip("[")) {
                 readElement(key.equals("node"), line);
             } else {
-                value(key);
+                isDirected |= value(key).matches("(?i)1|true") && key.equals("directed");
             }
         }
+        data.undirected.set(0, data.edges.size(), !isDirected);
     }
 
     private void readElement(boolean isNode, int line) {

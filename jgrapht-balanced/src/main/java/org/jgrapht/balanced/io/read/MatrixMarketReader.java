@@ -90,7 +90,9 @@ public final class MatrixMarketReader {
             int column = data.origin.index(entry.get(1), columns, "column", line);
             String value = hasValues ? entry.get(2) : "";
             addEdge(row, column, value);
-            if (isTwoSided && row != column && !symmetry.equals("general")) {
+            if ((isTwoSided || data.hints.direction().keepsMirrors())
+                    && row != column
+                    && !symmetry.equals("general")) {
                 boolean isNegated = hasValues && !symmetry.equals("symmetric");
                 addEdge(column, row, isNegated ? Numbers.format(-number(value)) : value);
             }

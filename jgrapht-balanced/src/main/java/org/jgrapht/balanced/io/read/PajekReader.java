@@ -57,6 +57,7 @@ public final class PajekReader {
             open(words);
             return;
         }
+        int before = data.edges.size();
         switch (section) {
             case "*vertices" -> readVertex(words);
             case "*edges", "*arcs" -> {
@@ -84,6 +85,7 @@ public final class PajekReader {
                             line,
                             "expected '*Vertices N', not " + Names.quote(String.join(" ", words)));
         }
+        data.undirected.set(before, data.edges.size(), section.startsWith("*edges"));
     }
 
     private void open(List<String> words) {
@@ -146,7 +148,10 @@ public final class PajekReader {
                     line, "the matrix has %s cells, not %s".formatted(cells.size(), expected));
         }
         int firstLine = cellLines.size() - cells.size();
-        boolean hasMirror = firstMode == 0 && !data.hints.saysTwoSets();
+        boolean hasMirror =
+                firstMode == 0
+                        && !data.hints.saysTwoSets()
+                        && !data.hints.direction().keepsMirrors();
         for (int i = 0; i < cells.size(); i++) {
             int row = i / columns;
             int column = i % columns;

@@ -68,6 +68,9 @@ public final class TsplibReader {
         if (listed != null && !specified("EDGE_WEIGHT_TYPE").matches("EXPLICIT|")) {
             measureEdges(listed, Origin.NO_LINE);
         }
+        if (!specified("EDGE_WEIGHT_FORMAT").equals("FULL_MATRIX")) {
+            data.undirected.set(0, data.edges.size());
+        }
     }
 
     private String specified(String key) {
@@ -251,7 +254,11 @@ public final class TsplibReader {
             above[u] = new double[cities];
             for (int v = 0; v < cities; v++) {
                 above[u][v] = nextDistance();
-                if (data.hints.saysTwoSets() || u < v || (u > v && above[u][v] != above[v][u])) {
+                if (data.hints.saysTwoSets()
+                        || u < v
+                        || (u > v
+                                && (above[u][v] != above[v][u]
+                                        || data.hints.direction().keepsMirrors()))) {
                     weights[data.addEdge(u, v, cursor.line())] = above[u][v];
                 }
             }

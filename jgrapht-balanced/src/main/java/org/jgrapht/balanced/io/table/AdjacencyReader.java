@@ -68,7 +68,9 @@ public final class AdjacencyReader {
                     int source = data.vertex(words.get(0), row.line());
                     for (String id : words.subList(1, words.size())) {
                         int target = data.vertex(id, row.line());
-                        if (data.hints.saysTwoSets() || mirrors.isNew(source, target)) {
+                        if (data.hints.saysTwoSets()
+                                || data.hints.direction().keepsMirrors()
+                                || mirrors.isNew(source, target)) {
                             data.addEdge(source, target, row.line());
                         }
                     }

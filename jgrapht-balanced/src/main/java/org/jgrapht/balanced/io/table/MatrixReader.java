@@ -77,7 +77,15 @@ final class MatrixReader {
                     table.sample.get(0).quote() + " is skipped as a title",
                     "start it with '# ' to confirm that");
         }
+        boolean hasDemands = takesMargin(rowNames, "demands?|requirements?");
+        boolean hasSupplies =
+                takesMargin(columnNames, "suppl(?:y|ies)|capacity|availab(?:le|ility)");
+        if (hasDemands && hasSupplies && spans.get(rows - 1) == columns - 1) {
+            spans.set(rows - 1, columns); // The corner where they meet is empty.
+        }
         boolean isUpperHalf = checkRowLengths(columns);
+        int marginRow = hasDemands ? --rows : -1;
+        int marginColumn = hasSupplies ? --columns : -1;
         rows -= dropsTotal(rowNames, lines.get(rows - 1)) ? 1 : 0;
         columns -= dropsTotal(columnNames, grid.top.line()) ? 1 : 0;
         checkNames(rowNames, "row", lines::get);
@@ -97,6 +105,35 @@ final class MatrixReader {
         Matrix matrix = new Matrix(data, cells, lines::get);
         matrix.setNames(rowNames, columnNames);
         matrix.addToGraph(false);
+        for (int row = 0; hasSupplies && row < rows; row++) {
+            copyMargin("supply", row, row, marginColumn);
+        }
+        for (int column = 0; hasDemands && column < columns; column++) {
+            int vertex = data.isTwoSided ? rows + column : data.find(columnNames.get(column));
+            copyMargin("demand", vertex < 0 ? column : vertex, marginRow, column);
+        }
+    }
+
+    /** The table of a transport problem has the supplies on its right and the demands below. */
+    private boolean takesMargin(List<String> names, String heading) {
+        boolean isMargin =
+                data.hints.direction().isFlow()
+                        && !rowNames.isEmpty()
+                        && !columnNames.isEmpty()
+                        && names.size() > 1
+                        && Names.key(names.get(names.size() - 1))
+                                .matches("(?:" + heading + ")(?:\\W.*)?");
+        if (isMargin) {
+            names.remove(names.size() - 1);
+        }
+        return isMargin;
+    }
+
+    private void copyMargin(String attribute, int vertex, int row, int column) {
+        double units = column < length(row) ? number(row, column, column) : Double.NaN;
+        data.vertices
+                .column(attribute)
+                .set(vertex, Double.isNaN(units) ? "" : Numbers.format(units), lines.get(row));
     }
 
     private int length(int row) {

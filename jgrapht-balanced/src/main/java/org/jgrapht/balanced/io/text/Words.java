@@ -54,6 +54,12 @@ public final class Words {
 
     private static final Pattern ROLE_SUFFIX = Pattern.compile("(?:id|name|no|number|s)$");
 
+    private static final Set<String> IDS =
+            set("source target id edgeid suid key networkxkey index # unnamed:0");
+
+    /** The ends of match_id and matchId, but not of bid and PAID. */
+    private static final Pattern ID_SUFFIX = Pattern.compile("(?:[\\W_](?i:id)|[a-z]I[dD])$");
+
     private Words() {}
 
     private static Set<String> set(String words) {
@@ -72,6 +78,11 @@ public final class Words {
                         && Pattern.compile("\\P{L}++")
                                 .splitAsStream(name.toLowerCase(Locale.ROOT))
                                 .anyMatch(word -> word.length() > 1 && MEASURES.contains(word)));
+    }
+
+    /** Tells whether a name is that of a number that identifies, and so measures nothing. */
+    public static boolean isId(String name) {
+        return IDS.contains(Names.key(name)) || ID_SUFFIX.matcher(name).find();
     }
 
     /** Tells whether a name is that of one side of an assignment, such as "Worker" or "job_id". */

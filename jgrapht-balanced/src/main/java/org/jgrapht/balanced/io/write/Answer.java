@@ -12,36 +12,56 @@ import org.jgrapht.balanced.BalancedMatching;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.IndexedGraph;
 import org.jgrapht.balanced.io.data.VertexNames;
+import org.jgrapht.graph.DirectedPseudograph;
 import org.jgrapht.graph.MaskSubgraph;
+import org.jspecify.annotations.Nullable;
 
-/** A matching in the numbering of its file, which is all that the writers need. */
+/** A matching or a flow in the numbering of its file, which is all that the writers need. */
 public final class Answer {
     final GraphData data;
-    final BalancedMatching<?, ?> matching;
+    final Terms terms;
+
+    /** Just one of these two is there. */
+    final @Nullable BalancedMatching<?, ?> matching;
+
+    public final @Nullable FlowDetails flow;
 
     /** What a person sees for each vertex. */
     final List<String> names;
 
     /** The same, with the side where both sides have the name. */
-    final List<String> sidedNames;
+    public final List<String> sidedNames;
 
     /** The edges of the problem; --simple leaves some of the file's out. */
-    final BitSet edges = new BitSet();
+    public final BitSet edges = new BitSet();
 
-    final double[] weights;
-    final long[] multiplicities;
-    final long[] degrees;
-    final BigDecimal[] prices;
+    /** These are filled by whoever makes the answer. {@link Terms} has their names in a flow. */
+    public final double[] weights;
 
-    private Answer(GraphData data, List<String> names, BalancedMatching<?, ?> matching) {
+    public final long[] multiplicities;
+    public final long[] degrees;
+    public final BigDecimal[] prices;
+
+    private Answer(
+            GraphData data,
+            List<String> names,
+            @Nullable BalancedMatching<?, ?> matching,
+            @Nullable FlowDetails flow) {
         this.data = data;
         this.names = names;
         sidedNames = VertexNames.withSides(names, data);
         this.matching = matching;
+        this.flow = flow;
+        terms = flow == null ? Terms.MATCHING : Terms.FLOW;
         weights = new double[data.edges.size()];
         multiplicities = new long[data.edges.size()];
         degrees = new long[names.size()];
         prices = new BigDecimal[names.size()];
+    }
+
+    /** Starts the answer of a flow. */
+    public static Answer of(GraphData data, List<String> names, FlowDetails flow) {
+        return new Answer(data, names, null, flow);
     }
 
     /** Numbers a matching, given the vertex and the edge that each row of the data stands for. */
@@ -52,7 +72,7 @@ public final class Answer {
             IntFunction<E> edgeAt,
             BalancedMatching<V, E> matching) {
         Graph<V, E> solved = matching.getGraph();
-        Answer answer = new Answer(data, names, matching);
+        Answer answer = new Answer(data, names, matching, null);
         for (int v = 0; v < vertices.size(); v++) {
             answer.degrees[v] = matching.getDegree(vertices.get(v));
             answer.prices[v] = matching.getCertificate().getExactPrice(vertices.get(v));
@@ -68,7 +88,47 @@ public final class Answer {
         return answer;
     }
 
-    int[] chosenEdges() {
+    /** Returns an edge's first end, which in a flow is where its units come from. */
+    public int source(int edge) {
+        return flow != null && flow.reversed().get(edge) ? data.target(edge) : data.source(edge);
+    }
+
+    public int target(int edge) {
+        return data.source(edge) + data.target(edge) - source(edge);
+    }
+
+    /** Returns the vertices that a chosen edge touches. */
+    BitSet usedVertices() {
+        BitSet used = new BitSet();
+        for (int edge : chosenEdges()) {
+            used.set(source(edge));
+            used.set(target(edge));
+        }
+        return used;
+    }
+
+    /** Tells whether an edge of a flow carries all that it can. */
+    boolean isFull(int edge) {
+        return flow != null && multiplicities[edge] == flow.capacities()[edge];
+    }
+
+    /** Returns a flow's load, as in "3" or "3/5". */
+    String load(int edge) {
+        return multiplicities[edge]
+                + (flow == null || flow.isOpen(edge) ? "" : "/" + flow.capacities()[edge]);
+    }
+
+    /** Returns the full edges that leave a flow's cut, and so limit its amount. */
+    public int[] cutEdges() {
+        BitSet cut = flow == null ? null : flow.cut();
+        return cut == null
+                ? new int[0]
+                : Arrays.stream(chosenEdges())
+                        .filter(e -> cut.get(source(e)) && !cut.get(target(e)))
+                        .toArray();
+    }
+
+    public int[] chosenEdges() {
         return edges.stream().filter(edge -> multiplicities[edge] > 0).toArray();
     }
 
@@ -91,6 +151,12 @@ public final class Answer {
     /** Returns the problem's graph with its weights, for JGraphT's exporters. */
     Graph<Integer, Integer> graph() {
         List<Integer> vertices = IntStream.range(0, names.size()).boxed().toList();
+        if (flow != null) {
+            Graph<Integer, Integer> network = new DirectedPseudograph<>(null, null, false);
+            vertices.forEach(network::addVertex);
+            edges.stream().forEach(edge -> network.addEdge(source(edge), target(edge), edge));
+            return network;
+        }
         return new MaskSubgraph<>(
                 new IndexedGraph<>(
                         data, vertices, item -> item instanceof Integer v ? v : -1, () -> weights),

@@ -2,6 +2,7 @@ package org.jgrapht.balanced.io.write;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,13 +34,21 @@ public final class DotWriter {
     private final List<OutputColumn> vertexColumns;
     private final List<OutputColumn> edgeColumns;
     private final IntToDoubleFunction thickness;
+    private final BitSet used;
     private final @Nullable Layout layout;
 
     private DotWriter(Answer answer) {
         this.answer = answer;
         vertexColumns = OutputColumn.ofVertices(answer, RESERVED.asMatchPredicate());
-        edgeColumns = OutputColumn.ofEdges(answer, RESERVED.asMatchPredicate());
+        edgeColumns =
+                OutputColumn.ofEdges(
+                        answer,
+                        name ->
+                                RESERVED.matcher(name).matches()
+                                        || (answer.flow != null
+                                                && name.matches("label|dir|arrow.*")));
         thickness = answer.thickness();
+        used = answer.usedVertices();
         layout = Layout.fromFile(answer.data);
     }
 
@@ -48,7 +57,7 @@ public final class DotWriter {
         List<String> ids = Names.distinctForms(answer.distinctIds(), DotWriter::forId);
         DOTExporter<Integer, Integer> exporter =
                 new DOTExporter<>(vertex -> quote(ids.get(vertex)));
-        exporter.setGraphIdProvider(() -> "matching");
+        exporter.setGraphIdProvider(answer.terms::answer);
         exporter.setGraphAttributeProvider(writer::graphAttributes);
         exporter.setVertexAttributeProvider(writer::vertexAttributes);
         exporter.setEdgeAttributeProvider(writer::edgeAttributes);
@@ -74,7 +83,7 @@ public final class DotWriter {
         if (answer.data.right.get(vertex)) {
             put(attributes, "shape", "box");
         }
-        put(attributes, "fillcolor", answer.degrees[vertex] > 0 ? "#dbe9f6" : "white");
+        put(attributes, "fillcolor", used.get(vertex) ? "#dbe9f6" : "white");
         if (layout != null) {
             put(
                     attributes,
@@ -90,7 +99,13 @@ public final class DotWriter {
     private Map<String, Attribute> edgeAttributes(int edge) {
         Map<String, Attribute> attributes = copy(edgeColumns, edge);
         boolean isChosen = answer.multiplicities[edge] > 0;
-        put(attributes, "color", isChosen ? SvgWriter.CHOSEN_COLOUR : SvgWriter.UNUSED_COLOUR);
+        put(
+                attributes,
+                "color",
+                isChosen ? SvgWriter.colour(answer, edge) : SvgWriter.UNUSED_COLOUR);
+        if (isChosen && answer.flow != null) {
+            put(attributes, "label", answer.load(edge));
+        }
         if (isChosen) {
             put(attributes, "penwidth", Numbers.tenths(3 + 6 * thickness.applyAsDouble(edge)));
         }

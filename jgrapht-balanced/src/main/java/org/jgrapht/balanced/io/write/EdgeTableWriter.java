@@ -46,16 +46,16 @@ public final class EdgeTableWriter {
     public static void write(Answer answer, Writer writer) throws IOException {
         GraphData data = answer.data;
         List<OutputColumn> columns = new ArrayList<>();
-        columns.add(text("source", edge -> answer.names.get(data.source(edge))));
-        columns.add(text("target", edge -> answer.names.get(data.target(edge))));
+        columns.add(text("source", edge -> answer.names.get(answer.source(edge))));
+        columns.add(text("target", edge -> answer.names.get(answer.target(edge))));
         columns.addAll(OutputColumn.ofEdges(answer, name -> END_KEYS.contains(Names.key(name))));
         if (IntStream.range(0, answer.names.size()).anyMatch(answer::hasLabel)) {
-            columns.add(text("source_id", edge -> data.id(data.source(edge))));
-            columns.add(text("target_id", edge -> data.id(data.target(edge))));
+            columns.add(text("source_id", edge -> data.id(answer.source(edge))));
+            columns.add(text("target_id", edge -> data.id(answer.target(edge))));
         }
         if (!answer.sidedNames.equals(answer.names)) {
-            columns.add(text("source_side", edge -> data.side(data.source(edge))));
-            columns.add(text("target_side", edge -> data.side(data.target(edge))));
+            columns.add(text("source_side", edge -> data.side(answer.source(edge))));
+            columns.add(text("target_side", edge -> data.side(answer.target(edge))));
         }
         try {
             CsvWriter csv =

@@ -2,6 +2,9 @@ package org.jgrapht.balanced.io.write;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
@@ -23,7 +26,41 @@ public final class JsonWriter {
     }
 
     private void write() throws IOException {
-        BalancedMatching<?, ?> matching = answer.matching;
+        if (answer.flow != null) {
+            writeTotals(answer.flow);
+        } else {
+            writeTotals(Objects.requireNonNull(answer.matching));
+        }
+        list("edges", answer.chosenEdges(), this::edge);
+        out.write(",\n");
+        list("vertices", IntStream.range(0, answer.names.size()).toArray(), this::vertex);
+        out.write("\n}\n");
+    }
+
+    private void writeTotals(FlowDetails flow) throws IOException {
+        out.write(
+                """
+                {
+                  "formatVersion": 1,
+                  "problem": "flow",
+                  "status": "optimal",
+                  "objective": %s,
+                  "size": %s,
+                  "sizePrice": %s,
+                  "certified": true,
+                  "gap": %s,
+                """
+                        .formatted(
+                                Numbers.format(flow.cost()),
+                                flow.amount(),
+                                Numbers.format(flow.amountPrice()),
+                                Numbers.format(flow.gap())));
+        if (flow.cut() != null) {
+            out.write("  \"cutEdges\": " + Arrays.toString(answer.cutEdges()) + ",\n");
+        }
+    }
+
+    private void writeTotals(BalancedMatching<?, ?> matching) throws IOException {
         // No matching exists that the verifier has not accepted, hence the fixed status.
         out.write(
                 """
@@ -43,10 +80,6 @@ public final class JsonWriter {
                                 Numbers.format(matching.getExactCost()),
                                 matching.getSize(),
                                 Numbers.format(matching.getCertificate().getGap())));
-        list("edges", answer.chosenEdges(), this::edge);
-        out.write(",\n");
-        list("vertices", IntStream.range(0, answer.names.size()).toArray(), this::vertex);
-        out.write("\n}\n");
     }
 
     private void list(String name, int[] items, IntFunction<String> members) throws IOException {
@@ -58,22 +91,34 @@ public final class JsonWriter {
     }
 
     private String edge(int edge) {
-        int source = answer.data.source(edge);
-        int target = answer.data.target(edge);
+        int source = answer.source(edge);
+        int target = answer.target(edge);
         return ("\"index\": " + edge)
                 + (", \"source\": " + quote(answer.data.id(source)))
                 + (", \"target\": " + quote(answer.data.id(target)))
-                + (", \"multiplicity\": " + answer.multiplicities[edge])
+                + member(answer.terms.count(), answer.multiplicities[edge])
                 + label("sourceLabel", source)
                 + label("targetLabel", target);
     }
 
     private String vertex(int vertex) {
         return ("\"id\": " + quote(answer.data.id(vertex)))
-                + (", \"degree\": " + answer.degrees[vertex])
-                + (", \"price\": " + Numbers.format(answer.prices[vertex]))
+                + member(answer.terms.degree(), answer.degrees[vertex])
+                + member(answer.terms.price(), Numbers.format(answer.prices[vertex]))
+                + (answer.flow == null ? "" : limits(answer.flow, vertex))
                 + label("label", vertex)
                 + (answer.data.isTwoSided ? ", \"side\": " + quote(answer.data.side(vertex)) : "");
+    }
+
+    private static String limits(FlowDetails flow, int vertex) {
+        long left = flow.shortfalls()[vertex];
+        BitSet cut = flow.cut();
+        return (left == 0 ? "" : member(left > 0 ? "unshipped" : "unmet", Math.abs(left)))
+                + (cut == null ? "" : member("inCut", cut.get(vertex)));
+    }
+
+    private static String member(String name, Object json) {
+        return ", \"" + name + "\": " + json;
     }
 
     private String label(String name, int vertex) {

@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.io.write;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -11,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.data.AttributeTable;
 import org.jgrapht.balanced.io.data.Field;
-import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
 import org.jgrapht.nio.AttributeType;
@@ -50,36 +50,64 @@ record OutputColumn(String name, AttributeType type, IntFunction<@Nullable Strin
                                                 Objects.requireNonNullElse(
                                                         label.text(v), answer.names.get(v))),
                                 new OutputColumn(
-                                        "degree",
+                                        answer.terms.degree(),
                                         AttributeType.LONG,
                                         v -> Long.toString(answer.degrees[v])),
                                 new OutputColumn(
-                                        "price",
+                                        answer.terms.price(),
                                         AttributeType.DOUBLE,
                                         v -> Numbers.format(answer.prices[v]))));
         if (answer.data.isTwoSided) {
             ours.add(new OutputColumn("side", AttributeType.STRING, answer.data::side));
+        }
+        FlowDetails flow = answer.flow;
+        if (flow != null && Arrays.stream(flow.shortfalls()).anyMatch(units -> units != 0)) {
+            ours.add(
+                    new OutputColumn(
+                            "unshipped",
+                            AttributeType.LONG,
+                            v -> Long.toString(Math.max(0, flow.shortfalls()[v]))));
+            ours.add(
+                    new OutputColumn(
+                            "unmet",
+                            AttributeType.LONG,
+                            v -> Long.toString(Math.max(0, -flow.shortfalls()[v]))));
         }
         return withInput(ours, answer.data.vertices, isReserved);
     }
 
     /** Lists the multiplicity and the weight that was used, then the input's attributes. */
     static List<OutputColumn> ofEdges(Answer answer, Predicate<String> isReserved) {
-        return withInput(
-                List.of(
-                        new OutputColumn(
-                                "multiplicity",
-                                AttributeType.LONG,
-                                e -> Long.toString(answer.multiplicities[e])),
-                        new OutputColumn(
-                                GraphData.WEIGHT,
-                                AttributeType.DOUBLE,
-                                e ->
-                                        answer.edges.get(e)
-                                                ? Numbers.format(answer.weights[e])
-                                                : null)),
-                answer.data.edges,
-                isReserved);
+        List<OutputColumn> ours =
+                new ArrayList<>(
+                        List.of(
+                                new OutputColumn(
+                                        answer.terms.count(),
+                                        AttributeType.LONG,
+                                        e -> Long.toString(answer.multiplicities[e])),
+                                new OutputColumn(
+                                        answer.terms.weight(),
+                                        AttributeType.DOUBLE,
+                                        e ->
+                                                answer.edges.get(e)
+                                                        ? Numbers.format(answer.weights[e])
+                                                        : null)));
+        FlowDetails flow = answer.flow;
+        if (flow != null && answer.edges.stream().anyMatch(e -> !flow.isOpen(e))) {
+            ours.add(
+                    new OutputColumn(
+                            "capacity",
+                            AttributeType.LONG,
+                            e -> flow.isOpen(e) ? null : Long.toString(flow.capacities()[e])));
+        }
+        if (flow != null && !flow.twoWay().isEmpty()) {
+            ours.add(
+                    new OutputColumn(
+                            "undirected",
+                            AttributeType.STRING,
+                            e -> Boolean.toString(flow.twoWay().get(e))));
+        }
+        return withInput(ours, answer.data.edges, isReserved);
     }
 
     /** An input's attribute whose name is taken is left out if it says the same, else renamed. */

@@ -4,21 +4,27 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.text.StringEscapeUtils;
 import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
+import org.jgrapht.balanced.BalancedMatching;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
 
 /** Draws the answer: chosen edges in colour over the unused ones, and labels where they fit. */
 public final class SvgWriter {
-    static final String CHOSEN_COLOUR = "#d9480f";
+    private static final String CHOSEN_COLOUR = "#d9480f";
+    private static final String SLACK_COLOUR = "#1971c2";
+    private static final String SENDER_COLOUR = "#2f9e44";
+    private static final String RECEIVER_COLOUR = "#9c36b5";
     static final String UNUSED_COLOUR = "#c3c9d0";
     private static final String INK = "#1b2a3a";
 
@@ -105,7 +111,11 @@ public final class SvgWriter {
                     UNUSED_COLOUR,
                     Math.max(0.4, pen));
             for (int edge : unused) {
-                line("<path d=\"{}\"/>", shape(edge).path());
+                EdgeShape shape = shape(edge);
+                line("<path d=\"{}\"/>", shape.path());
+                if (answer.flow != null && !answer.flow.twoWay().get(edge)) {
+                    writeArrow(edge, shape, Math.max(0.4, pen), UNUSED_COLOUR);
+                }
             }
             line("</g>");
         }
@@ -132,14 +142,30 @@ public final class SvgWriter {
             int edge = chosen[i];
             EdgeShape shape = shapes.get(i);
             double stroke = Math.max(0.4, pen) * (3 + 7 * thickness.applyAsDouble(edge));
-            line(
-                    "<path d=\"{}\" stroke-width=\"{}\"><title>{} and {}: multiplicity {}, weight {}</title></path>",
-                    shape.path(),
-                    stroke,
-                    answer.sidedNames.get(data.source(edge)),
-                    answer.sidedNames.get(data.target(edge)),
-                    answer.multiplicities[edge],
-                    Numbers.format(answer.weights[edge]));
+            String from = answer.sidedNames.get(answer.source(edge));
+            String to = answer.sidedNames.get(answer.target(edge));
+            String weight = Numbers.format(answer.weights[edge]);
+            if (answer.flow == null) {
+                line(
+                        "<path d=\"{}\" stroke-width=\"{}\"><title>{} and {}: multiplicity {}, weight {}</title></path>",
+                        shape.path(),
+                        stroke,
+                        from,
+                        to,
+                        answer.multiplicities[edge],
+                        weight);
+            } else {
+                line(
+                        "<path d=\"{}\" stroke-width=\"{}\" stroke=\"{}\"><title>{} to {}: flow {}, cost {}</title></path>",
+                        shape.path(),
+                        stroke,
+                        colour(answer, edge),
+                        from,
+                        to,
+                        answer.load(edge),
+                        weight);
+                writeArrow(edge, shape, stroke, colour(answer, edge));
+            }
             for (int end : new int[] {data.source(edge), data.target(edge)}) {
                 space.takeLine(x[end], y[end], shape.middleX(), shape.middleY(), stroke);
             }
@@ -147,21 +173,55 @@ public final class SvgWriter {
         line("</g>");
     }
 
+    /** Returns the colour of a chosen edge. In a flow, it tells whether the edge is full. */
+    static String colour(Answer answer, int edge) {
+        return answer.flow == null || answer.isFull(edge) ? CHOSEN_COLOUR : SLACK_COLOUR;
+    }
+
+    /** Draws it in the middle, where no other edge ends and an arc runs parallel to its chord. */
+    private void writeArrow(int edge, EdgeShape shape, double stroke, String colour)
+            throws IOException {
+        int from = answer.source(edge);
+        int to = answer.target(edge);
+        double angle = StrictMath.toDegrees(StrictMath.atan2(y[to] - y[from], x[to] - x[from]));
+        double size = 3 * pen + stroke;
+        line(
+                "<path d=\"M{} 0L{} {}V{}z\" transform=\"translate({} {}) rotate({})\" fill=\"{}\" stroke=\"none\"/>",
+                1.3 * size,
+                -size,
+                size,
+                -size,
+                shape.middleX(),
+                shape.middleY(),
+                angle,
+                colour);
+    }
+
+    private String fill(int vertex, BitSet used) {
+        if (answer.flow != null && answer.degrees[vertex] != 0) {
+            return answer.degrees[vertex] > 0 ? SENDER_COLOUR : RECEIVER_COLOUR;
+        }
+        return used.get(vertex) ? INK : "#fff";
+    }
+
     private void writeVertices() throws IOException {
+        BitSet used = answer.usedVertices();
         line("<g fill=\"{}\" stroke=\"{}\" stroke-width=\"{}\">", INK, INK, 1.2 * pen);
         for (int v = 0; v < x.length; v++) {
             // The right side has squares.
             boolean isSquare = data.right.get(v);
             line(
                     isSquare
-                            ? "<path d=\"M{} {}{}\" fill=\"{}\"><title>{}: degree {}, price {}</title></path>"
-                            : "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"><title>{}: degree {}, price {}</title></circle>",
+                            ? "<path d=\"M{} {}{}\" fill=\"{}\"><title>{}: {} {}, {} {}</title></path>"
+                            : "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" fill=\"{}\"><title>{}: {} {}, {} {}</title></circle>",
                     isSquare ? x[v] - radius : x[v],
                     isSquare ? y[v] - radius : y[v],
                     isSquare ? "h%1$sv%1$sh-%1$sz".formatted(Numbers.tenths(2 * radius)) : radius,
-                    answer.degrees[v] > 0 ? INK : "#fff",
+                    fill(v, used),
                     answer.sidedNames.get(v),
+                    answer.terms.degree(),
                     answer.degrees[v],
+                    answer.terms.price(),
                     Numbers.format(answer.prices[v]));
             space.take(new LabelSpace.Box(x[v], y[v], 2 * radius, 2 * radius));
         }
@@ -188,8 +248,15 @@ public final class SvgWriter {
         }
         for (int i = 0; i < chosen.length; i++) {
             long multiplicity = answer.multiplicities[chosen[i]];
-            if (multiplicity > 1) {
-                EdgeShape shape = shapes.get(i);
+            EdgeShape shape = shapes.get(i);
+            if (answer.flow != null) {
+                label(
+                        answer.load(chosen[i]),
+                        shape.middleX(),
+                        shape.middleY(),
+                        10 * pen,
+                        colour(answer, chosen[i]));
+            } else if (multiplicity > 1) {
                 label("\u00d7" + multiplicity, shape.middleX(), shape.middleY(), 4, CHOSEN_COLOUR);
             }
         }
@@ -208,9 +275,17 @@ public final class SvgWriter {
     }
 
     private String headline() {
-        BigDecimal objective = answer.matching.getExactObjective();
-        boolean isMaximum =
-                answer.matching.getProblem().getObjectiveSense() == ObjectiveSense.MAXIMIZE;
+        if (answer.flow != null) {
+            return "%s shipped at the least cost of %s, on %s of %s"
+                    .formatted(
+                            Names.count(answer.flow.amount(), "unit", "units"),
+                            Numbers.brief(answer.flow.cost()),
+                            chosen.length,
+                            Names.count(answer.edges.cardinality(), "arc", "arcs"));
+        }
+        BalancedMatching<?, ?> matching = Objects.requireNonNull(answer.matching);
+        BigDecimal objective = matching.getExactObjective();
+        boolean isMaximum = matching.getProblem().getObjectiveSense() == ObjectiveSense.MAXIMIZE;
         return "%s %s, with %s of %s"
                 .formatted(
                         isMaximum ? "Maximum" : "Minimum",
@@ -228,9 +303,16 @@ public final class SvgWriter {
                 top,
                 headline());
         line("<path d=\"M20 {}h24\" stroke=\"{}\" stroke-width=\"3\"/>", row - 4, CHOSEN_COLOUR);
-        line("<text x=\"50\" y=\"{}\">chosen, thicker if used more often</text>", row);
-        line("<circle cx=\"262\" cy=\"{}\" r=\"4.5\" fill=\"#fff\" stroke=\"{}\"/>", row - 4, INK);
-        line("<text x=\"272\" y=\"{}\">unmatched</text>", row);
+        if (answer.flow == null) {
+            line("<text x=\"50\" y=\"{}\">chosen, thicker if used more often</text>", row);
+            writeKey(262, row, "#fff", "unmatched");
+        } else {
+            line("<text x=\"50\" y=\"{}\">full</text>", row);
+            line("<path d=\"M86 {}h24\" stroke=\"{}\" stroke-width=\"3\"/>", row - 4, SLACK_COLOUR);
+            line("<text x=\"116\" y=\"{}\">has room</text>", row);
+            writeKey(200, row, SENDER_COLOUR, "sends");
+            writeKey(270, row, RECEIVER_COLOUR, "receives");
+        }
         if (showsUnused) {
             line("<path d=\"M356 {}h24\" stroke=\"{}\"/>", row - 4, UNUSED_COLOUR);
             line("<text x=\"386\" y=\"{}\">unused</text>", row);
@@ -238,6 +320,16 @@ public final class SvgWriter {
             line("<text x=\"356\" y=\"{}\">unused edges are not drawn</text>", row);
         }
         line("</g>");
+    }
+
+    private void writeKey(int atX, double row, String fill, String meaning) throws IOException {
+        line(
+                "<circle cx=\"{}\" cy=\"{}\" r=\"4.5\" fill=\"{}\" stroke=\"{}\"/>",
+                atX,
+                row - 4,
+                fill,
+                INK);
+        line("<text x=\"{}\" y=\"{}\">{}</text>", atX + 10, row, meaning);
     }
 
     /** Writes a line of markup. Every value is escaped here, so no name can become markup. */

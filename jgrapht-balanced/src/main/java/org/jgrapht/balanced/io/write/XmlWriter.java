@@ -50,12 +50,16 @@ public final class XmlWriter {
         List<String> ids = Names.distinctForms(answer.distinctIds(), Names::forXml);
         GEXFExporter<Integer, Integer> exporter = new GEXFExporter<>(ids::get, String::valueOf);
         exporter.setCreator("jgrapht-balanced");
-        exporter.setParameter(GEXFExporter.Parameter.EXPORT_EDGE_WEIGHTS, true);
+        exporter.setParameter(GEXFExporter.Parameter.EXPORT_EDGE_WEIGHTS, answer.flow == null);
         exporter.setParameter(GEXFExporter.Parameter.EXPORT_EDGE_LABELS, true);
         List<OutputColumn> vertexColumns =
                 OutputColumn.ofVertices(answer, name -> name.equalsIgnoreCase("id"));
         List<OutputColumn> edgeColumns =
-                OutputColumn.ofEdges(answer, name -> GEXF_EDGE_KEYS.contains(Names.key(name)))
+                OutputColumn.ofEdges(
+                                answer,
+                                name ->
+                                        GEXF_EDGE_KEYS.contains(Names.key(name))
+                                                || name.equalsIgnoreCase(GraphData.WEIGHT))
                         .stream()
                         .map(XmlWriter::withLabelInLowerCase)
                         .toList();
