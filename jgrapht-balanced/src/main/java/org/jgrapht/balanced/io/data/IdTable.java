@@ -7,7 +7,7 @@ import java.util.concurrent.ThreadLocalRandom;
  * list of edges, and these few arrays stay in the processor's cache where a HashMap's objects do
  * not.
  */
-final class IdTable {
+public final class IdTable {
     /** Random, so that no file can make its ids collide. The numbering does not depend on it. */
     private final long multiplier = ThreadLocalRandom.current().nextLong() | 1;
 
@@ -21,15 +21,15 @@ final class IdTable {
      */
     private long[] slots = new long[16];
 
-    IdTable() {
+    public IdTable() {
         starts.add(0);
     }
 
-    int size() {
+    public int size() {
         return starts.size() - 1;
     }
 
-    String get(int number) {
+    public String get(int number) {
         return text.substring(starts.get(number), starts.get(number + 1));
     }
 
@@ -39,11 +39,30 @@ final class IdTable {
         int mask = slots.length - 1;
         for (int at = hash & mask; slots[at] != 0; at = (at + 1) & mask) {
             int number = (int) slots[at] - 1;
-            if ((int) (slots[at] >>> Integer.SIZE) == hash && get(number).equals(id)) {
+            if ((int) (slots[at] >>> Integer.SIZE) == hash && holds(number, id)) {
                 return number;
             }
         }
         return -1;
+    }
+
+    private boolean holds(int number, String id) {
+        int start = starts.get(number);
+        boolean isSame = starts.get(number + 1) - start == id.length();
+        for (int i = 0; isSame && i < id.length(); i++) {
+            isSame = text.charAt(start + i) == id.charAt(i);
+        }
+        return isSame;
+    }
+
+    /** Returns an id's number, and gives it the next one if it is new. */
+    public int number(String id) {
+        int known = find(id);
+        if (known >= 0) {
+            return known;
+        }
+        add(id);
+        return size() - 1;
     }
 
     /** Adds an id that is not there yet. */

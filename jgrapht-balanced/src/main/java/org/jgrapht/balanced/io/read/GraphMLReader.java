@@ -15,8 +15,10 @@ public final class GraphMLReader extends XmlReader {
     /** A key's default, for the elements of its domain. */
     private record Default(String domain, String name, String value, int line) {}
 
-    /** The keys' names, by their domain and id. */
-    private final Map<List<String>, String> names = new HashMap<>();
+    /** The keys' names by their ids, for each kind of element. */
+    private final Map<String, String> nodeKeys = new HashMap<>();
+
+    private final Map<String, String> edgeKeys = new HashMap<>();
 
     private final List<Default> defaults = new ArrayList<>();
     private final Deque<NodeLinks.Item> items = new ArrayDeque<>();
@@ -34,7 +36,7 @@ public final class GraphMLReader extends XmlReader {
 
     @Override
     void start(String name, Attributes attributes) {
-        if (isInside("data") || isInside("key")) {
+        if (isInValue()) {
             if (name.equals("Geometry") && !items.isEmpty() && !isInside("edge")) {
                 data.hasScreenCoordinates = true;
                 offer(attributes, "x", "y");
@@ -49,19 +51,28 @@ public final class GraphMLReader extends XmlReader {
                                 ? id
                                 : value(attributes, "attr.name");
                 keyDomain = value(attributes, "for").isEmpty() ? "all" : value(attributes, "for");
-                names.put(List.of(keyDomain, id), keyName);
-                data.origin.checkLimit(names.size(), 2 * Limits.ATTRIBUTES, "keys", line());
+                declareKey(id, "node", nodeKeys);
+                declareKey(id, "edge", edgeKeys);
             }
             case "node" -> items.push(add(name, attributes));
             case "edge" -> {
                 items.push(add(name, attributes));
                 // Some programs write weight="2" on the edge itself.
-                offer(attributes, GraphData.WEIGHT, "label");
+                if (attributes.getLength() > 2) {
+                    offer(attributes, GraphData.WEIGHT, "label");
+                }
             }
             case "data" -> dataKey = value(attributes, "key");
             case "hyperedge" -> throw data.origin.error(line(), "a hyperedge cannot be matched");
             default -> {}
         }
+    }
+
+    private void declareKey(String id, String kind, Map<String, String> keys) {
+        if (keyDomain.equals(kind) || (keyDomain.equals("all") && !keys.containsKey(id))) {
+            keys.put(id, keyName);
+        }
+        data.origin.checkLimit(keys.size(), 2 * Limits.ATTRIBUTES, "keys", line());
     }
 
     private void offer(Attributes attributes, String... offered) {
@@ -72,23 +83,15 @@ public final class GraphMLReader extends XmlReader {
 
     @Override
     void end(String name, String text) {
-        if (isInside("data")) {
+        if (isInValue()) {
             if ((name.equals("NodeLabel") || name.equals("EdgeLabel")) && !items.isEmpty()) {
                 items.element().offer("label", text, line());
-            }
-        } else if (isInside("key")) {
-            if (name.equals("default") && parent().equals("key")) {
+            } else if (name.equals("default") && parent().equals("key")) {
                 defaults.add(new Default(keyDomain, keyName, text, line()));
             }
         } else if (name.equals("data") && (parent().equals("node") || parent().equals("edge"))) {
-            String title = names.get(List.of(parent(), dataKey));
-            items.element()
-                    .put(
-                            title != null
-                                    ? title
-                                    : names.getOrDefault(List.of("all", dataKey), dataKey),
-                            text,
-                            line());
+            Map<String, String> keys = parent().equals("node") ? nodeKeys : edgeKeys;
+            items.element().put(keys.getOrDefault(dataKey, dataKey), text, line());
         } else if (name.equals("node") || name.equals("edge")) {
             NodeLinks.Item item = items.pop();
             for (Default usual : defaults) {

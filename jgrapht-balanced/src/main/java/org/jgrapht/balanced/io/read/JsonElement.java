@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jgrapht.balanced.io.text.Names;
 import org.jspecify.annotations.Nullable;
 
 /** A node, edge or record of a JSON file, with the members of its wrappers among its own. */
@@ -23,14 +22,22 @@ final class JsonElement {
     /**
      * A member.
      *
+     * @param place its position among the members
      * @param name its name
-     * @param key the name's {@link Names#key}
+     * @param key the name's {@link JsonTokens#key}
      * @param value its value as text; empty for null
      * @param line its line
      * @param depth how many wrappers are around it
      * @param isString whether the value was in quotes
      */
-    record Member(String name, String key, String value, int line, int depth, boolean isString) {}
+    record Member(
+            int place,
+            String name,
+            String key,
+            String value,
+            int line,
+            int depth,
+            boolean isString) {}
 
     final int line;
     final List<Member> members = new ArrayList<>();
@@ -45,14 +52,15 @@ final class JsonElement {
                 continue;
             }
             String name = tokens.take();
-            String key = Names.key(name);
+            String key = tokens.key(name);
             if (tokens.isObject() && WRAPPERS.contains(key)) {
                 tokens.next();
                 depth++;
             } else {
                 int at = tokens.line();
                 boolean isString = tokens.isString();
-                members.add(new Member(name, key, tokens.take(), at, depth, isString));
+                members.add(
+                        new Member(members.size(), name, key, tokens.take(), at, depth, isString));
             }
         }
     }
@@ -68,12 +76,17 @@ final class JsonElement {
         return best;
     }
 
+    /** Returns the outermost member with a key, or null. */
+    @Nullable Member find(String key) {
+        return find(member -> member.key.equals(key));
+    }
+
     /** Returns the source and the target: the outermost pair, and of those the best named. */
     List<Member> ends(List<List<String>> pairs) {
         List<Member> best = List.of();
         for (List<String> pair : pairs) {
-            Member source = find(member -> member.key.equals(pair.get(0)));
-            Member target = find(member -> member.key.equals(pair.get(1)));
+            Member source = find(pair.get(0));
+            Member target = find(pair.get(1));
             if (source != null
                     && target != null
                     && (best.isEmpty()
@@ -90,8 +103,12 @@ final class JsonElement {
 
     /** Gives a vertex or edge every member but those that identify it. */
     void store(NodeLinks.Item item, List<Member> used) {
+        boolean[] isUsed = new boolean[members.size()];
+        for (Member member : used) {
+            isUsed[member.place] = true;
+        }
         for (Member member : members) {
-            if (!used.contains(member)) {
+            if (!isUsed[member.place]) {
                 item.put(member.name, member.value, member.line);
             }
         }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.Mirrors;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  * records or of rows. JGraphT's importer rejects Python's numbers, and knows only its own layout.
  */
 public final class JsonReader {
+    private static final Pattern RECORD_LINES =
+            Pattern.compile("\\s*+\\{[^\\[\\n]*\\}[ \\t]*+\\n\\s*+\\{");
+    private static final Pattern RECORD_GAP = Pattern.compile("(?<=\\})[ \\t]*+\\n(?=\\s*+\\{)");
+
     private final GraphData data;
     private final JsonTokens tokens;
     private final NodeLinks graph;
@@ -47,7 +52,7 @@ public final class JsonReader {
 
     /** Reads a graph and returns null, or returns the table that the file holds instead. */
     public static @Nullable Table read(String text, GraphData data) {
-        JsonReader reader = new JsonReader(text, data);
+        JsonReader reader = new JsonReader(asList(text), data);
         Table table = null;
         if (reader.tokens.isList()) {
             table = reader.readTopList();
@@ -65,6 +70,13 @@ public final class JsonReader {
             reader.finish();
         }
         return table;
+    }
+
+    /** Turns JSON Lines, a flat record on each line, into a list with the same line numbers. */
+    private static String asList(String text) {
+        return RECORD_LINES.matcher(text).lookingAt()
+                ? "[" + RECORD_GAP.matcher(text).replaceAll(",$0") + "]"
+                : text;
     }
 
     private void readDocument() {
@@ -193,7 +205,7 @@ public final class JsonReader {
         }
         JsonElement node = new JsonElement(new JsonTokens(end.value(), data.origin));
         return Stream.of("id", "key", "index", "name", "label")
-                .map(key -> node.find(member -> member.key().equals(key)))
+                .map(node::find)
                 .filter(Objects::nonNull)
                 .map(JsonElement.Member::value)
                 .findFirst()

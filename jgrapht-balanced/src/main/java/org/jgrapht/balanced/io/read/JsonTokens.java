@@ -8,9 +8,12 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgrapht.balanced.io.text.Decoder;
+import org.jgrapht.balanced.io.text.Limits;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
 import org.jgrapht.nio.ImportException;
@@ -43,6 +46,9 @@ final class JsonTokens {
     private @Nullable JsonToken token;
     private int depth;
 
+    /** A long file has the same few names on every element. */
+    private final Map<String, String> keys = new HashMap<>();
+
     JsonTokens(String written, Origin origin) {
         this.origin = origin;
         text =
@@ -63,6 +69,11 @@ final class JsonTokens {
             throw new UncheckedIOException(impossible);
         }
         next();
+    }
+
+    /** Returns the {@link Names#key} of a member's name. */
+    String key(String name) {
+        return keys.computeIfAbsent(name, Names::key);
     }
 
     boolean isObject() {
@@ -93,7 +104,9 @@ final class JsonTokens {
             throw explain(failure);
         }
         if (token != null && token.isStructStart()) {
-            origin.checkNesting(++depth, line());
+            if (++depth > Limits.NESTING) {
+                origin.checkNesting(depth, line());
+            }
         } else if (token != null && token.isStructEnd()) {
             depth--;
         }

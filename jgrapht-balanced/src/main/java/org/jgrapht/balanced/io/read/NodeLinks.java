@@ -3,8 +3,10 @@ package org.jgrapht.balanced.io.read;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.data.AttributeTable;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.IdTable;
 import org.jgrapht.balanced.io.text.Names;
 
 /**
@@ -48,8 +50,10 @@ final class NodeLinks {
 
     private final GraphData data;
 
-    /** The source and then the target of each edge. */
-    private final List<String> ends = new ArrayList<>();
+    /**
+     * The different ids that edges end at. Until the edges are connected, their ends number these.
+     */
+    private final IdTable ends = new IdTable();
 
     NodeLinks(GraphData data) {
         this.data = data;
@@ -67,41 +71,39 @@ final class NodeLinks {
             throw data.origin.error(
                     line, "an edge has no " + (source.isEmpty() ? "source" : "target"));
         }
-        ends.add(source);
-        ends.add(target);
-        return new Item(data.edges, data.addEdge(-1, -1, line));
+        return new Item(data.edges, data.addEdge(ends.number(source), ends.number(target), line));
     }
 
+    /** Lists the different ids that edges end at, in the order of the file. */
     List<String> ends() {
-        return ends;
+        return IntStream.range(0, ends.size()).mapToObj(ends::get).toList();
     }
 
     /** Connects the edges by id. A file that lists no vertices gets those that its edges name. */
     void connect() {
         if (data.vertices.size() == 0) {
             data.listsVertices = false;
-            for (int end = 0; end < ends.size(); end++) {
-                data.vertex(ends.get(end), data.edges.line(end / 2));
+            for (int edge = 0; edge < data.edges.size(); edge++) {
+                data.vertex(ends.get(data.source(edge)), data.edges.line(edge));
+                data.vertex(ends.get(data.target(edge)), data.edges.line(edge));
             }
         }
         connect(data::find);
     }
 
     void connect(ToIntFunction<String> lookup) {
+        int[] vertices = ends().stream().mapToInt(lookup).toArray();
         for (int edge = 0; edge < data.edges.size(); edge++) {
-            data.setEnds(edge, vertex(2 * edge, lookup), vertex(2 * edge + 1, lookup));
+            int source = data.source(edge);
+            int target = data.target(edge);
+            if (vertices[source] < 0 || vertices[target] < 0) {
+                throw data.origin.error(
+                        data.edges.line(edge),
+                        "an edge ends at "
+                                + Names.quote(ends.get(vertices[source] < 0 ? source : target))
+                                + ", which is not among the nodes");
+            }
+            data.setEnds(edge, vertices[source], vertices[target]);
         }
-    }
-
-    private int vertex(int end, ToIntFunction<String> lookup) {
-        int vertex = lookup.applyAsInt(ends.get(end));
-        if (vertex < 0) {
-            throw data.origin.error(
-                    data.edges.line(end / 2),
-                    "an edge ends at "
-                            + Names.quote(ends.get(end))
-                            + ", which is not among the nodes");
-        }
-        return vertex;
     }
 }

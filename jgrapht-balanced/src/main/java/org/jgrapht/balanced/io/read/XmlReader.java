@@ -41,6 +41,11 @@ abstract class XmlReader extends DefaultHandler2 {
     private int linesBefore;
     private boolean hasGraph;
 
+    /** How many of the open elements may hold a value as text, and how many are yEd's labels. */
+    private int openValues;
+
+    private int openLabels;
+
     XmlReader(String root, GraphData data) {
         this.root = root;
         this.data = data;
@@ -57,8 +62,9 @@ abstract class XmlReader extends DefaultHandler2 {
         // Blank lines above the XML declaration are an error to the parser, but not to people.
         String document = text.stripLeading();
         linesBefore = Decoder.lineAt(text, text.length() - document.length()) - 1;
-        Matcher doctype = BARE_DOCTYPE.matcher(document);
-        if (doctype.find() && doctype.start() < document.indexOf("<" + root)) {
+        Matcher doctype =
+                BARE_DOCTYPE.matcher(document).region(0, Math.max(0, document.indexOf("<" + root)));
+        if (doctype.find()) {
             document = doctype.replaceFirst(found -> found.group().replaceAll("[^\n]", " "));
         }
         try {
@@ -99,6 +105,11 @@ abstract class XmlReader extends DefaultHandler2 {
     /** Returns the name of the element around the one that starts or ends. */
     final String parent() {
         return open.isEmpty() ? "" : open.get(open.size() - 1);
+    }
+
+    /** Tells whether a data, key or default element is open. Only there is text kept. */
+    final boolean isInValue() {
+        return openValues > 0;
     }
 
     final boolean isInside(String name) {
@@ -142,23 +153,35 @@ abstract class XmlReader extends DefaultHandler2 {
         }
         data.origin.checkNesting(open.size() + 1, line());
         // yEd puts a label's text before the elements that place it.
-        if (!parent().endsWith("Label")) {
+        if (openLabels == 0) {
             content.setLength(0);
         }
         start(name, attributes);
         open.add(name);
+        count(name, 1);
+    }
+
+    private void count(String name, int change) {
+        switch (name) {
+            case "data", "key", "default" -> openValues += change;
+            case "NodeLabel", "EdgeLabel" -> openLabels += change;
+            default -> {}
+        }
     }
 
     @Override
     public final void characters(char[] chars, int start, int length) {
-        content.append(chars, start, length);
+        if (isInValue()) {
+            content.append(chars, start, length);
+        }
     }
 
     @Override
     public final void endElement(String uri, String local, String tag) {
         String name = open.remove(open.size() - 1);
-        if (!isInside("NodeLabel") && !isInside("EdgeLabel")) {
-            end(name, content.toString());
+        count(name, -1);
+        if (openLabels == 0) {
+            end(name, content.isEmpty() ? "" : content.toString());
             content.setLength(0);
         }
     }

@@ -294,7 +294,7 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
     /** A header has words above a column of numbers, or a pair like "Player 1, Player 2". */
     private static boolean isHeader(Row top, List<Row> below) {
         if (below.isEmpty()) {
-            return false;
+            return namesRoles(top) && !top.hasNumber() && top.width() > 2;
         }
         if (Cells.areCounting(top.cell(0).isEmpty() ? top.from(1) : top.cells())) {
             // pandas numbers the columns that have no names.

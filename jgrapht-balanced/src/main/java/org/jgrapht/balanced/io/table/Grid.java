@@ -44,6 +44,9 @@ final class Grid {
     /** Titles are the short rows of words above a header, or failing that, above the values. */
     private int countTitles(List<Row> sample) {
         int widest = sample.stream().mapToInt(Row::width).max().orElseThrow();
+        if (startsWithSize(sample, widest)) {
+            return 1;
+        }
         int worded =
                 (int)
                         sample.stream()
@@ -64,6 +67,18 @@ final class Grid {
             titles++;
         }
         return titles;
+    }
+
+    /** Collections of test problems give the size first: "100", or "3 4". */
+    private boolean startsWithSize(List<Row> sample, int widest) {
+        Row size = sample.get(0);
+        long height = Numbers.parseCount(size.cell(0));
+        return widest > 2
+                && size.width() <= 2
+                && (size.span() <= 2 || size.span() == Row.ENDLESS)
+                && Numbers.parseCount(size.cell(size.width() - 1)) == widest
+                && (table.isShort() ? height == sample.size() - 1 : height >= sample.size() - 1)
+                && sample.stream().skip(1).allMatch(row -> row.width() == widest);
     }
 
     private boolean isTitle(Row row, Row next, int widest) {

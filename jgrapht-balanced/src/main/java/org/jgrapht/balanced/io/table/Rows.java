@@ -143,13 +143,26 @@ final class Rows {
                             row.quote() + " is skipped as a comment",
                             "if it starts with a name, put that in quotes");
                 }
-            } else if (row.width() > 0 && (hasBegun || !row.cell(0).matches("(?i)sep=.?"))) {
+            } else if (row.width() > 0
+                    && !isRule(row)
+                    && (hasBegun || !row.cell(0).matches("(?i)sep=.?"))) {
                 hasBegun = true;
                 lastWidth = row.width();
                 return row;
             }
         }
         return null;
+    }
+
+    /** Markdown draws a line under a table's header. */
+    private boolean isRule(Row row) {
+        return separator == Separator.BAR
+                && row.cells().stream()
+                        .allMatch(
+                                cell ->
+                                        cell.isEmpty()
+                                                || (cell.contains("--")
+                                                        && cell.matches(":?-++:?")));
     }
 
     /** In a delimited table, "#java,#python" is a pair of hashtags and "#,from,to" a header. */

@@ -149,7 +149,7 @@ public final class Shape {
         }
         if (side.stream().anyMatch(Cells::isName) || Cells.isName(grid.top.cell(0))) {
             boolean isSmall = grid.columns() == 2 && side.size() > 1 && side.size() <= FEW_ROWS;
-            return grid.columns() > 3
+            return grid.columns() > 3 || (grid.columns() == 3 && grid.hasHeader)
                     ? Likeness.LIKELY
                     : grid.columns() == 3 || isSmall ? Likeness.POSSIBLE : Likeness.NONE;
         }

@@ -147,19 +147,17 @@ public final class Workbook {
                         .filter(
                                 sheet ->
                                         sheet.getVisibility() == SheetVisibility.VISIBLE
-                                                && hasCells(sheet))
+                                                && hasRow(sheet, 1))
                         .toList();
         if (filled.isEmpty()) {
             throw origin.error("the workbook has no visible sheet with values");
         }
-        List<Sheet> fitting =
-                filled.stream()
-                        .filter(
-                                sheet ->
-                                        VERTEX_SHEET.matcher(name(sheet)).matches()
-                                                == holdsVertices)
-                        .toList();
-        List<Sheet> candidates = fitting.isEmpty() ? filled : fitting;
+        // A sheet of notes has one column.
+        List<Sheet> tables = preferring(filled, sheet -> holdsVertices || hasRow(sheet, 2));
+        List<Sheet> candidates =
+                preferring(
+                        tables,
+                        sheet -> VERTEX_SHEET.matcher(name(sheet)).matches() == holdsVertices);
         if (candidates.size() > 1) {
             doubts.raise(
                     topic,
@@ -171,22 +169,23 @@ public final class Workbook {
         return candidates.get(0);
     }
 
-    private boolean hasCells(Sheet sheet) {
+    private static List<Sheet> preferring(List<Sheet> sheets, Predicate<Sheet> test) {
+        List<Sheet> passing = sheets.stream().filter(test).toList();
+        return passing.isEmpty() ? sheets : passing;
+    }
+
+    private boolean hasRow(Sheet sheet, int cells) {
         return guarded(
                 () -> {
                     try (var rows = sheet.openStream()) {
                         return rows.anyMatch(
-                                row ->
-                                        row.stream()
-                                                .anyMatch(
-                                                        cell ->
-                                                                cell != null
-                                                                        && (cell.getFormula()
-                                                                                        != null
-                                                                                || !cell.getText()
-                                                                                        .isBlank())));
+                                row -> row.stream().filter(Workbook::isFilled).count() >= cells);
                     }
                 });
+    }
+
+    private static boolean isFilled(@Nullable Cell cell) {
+        return cell != null && (cell.getFormula() != null || !cell.getText().isBlank());
     }
 
     private static String name(Sheet sheet) {

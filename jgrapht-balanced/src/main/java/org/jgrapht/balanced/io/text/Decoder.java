@@ -25,9 +25,13 @@ public final class Decoder {
     private static final Map<String, String> BINARY_FILES =
             Map.of(
                     "\320\317\21\340",
-                            "an old or encrypted Excel workbook; save it as .xlsx, without a password, or as CSV",
-                    "BZh91AY", "compressed with bzip2; unpack it first",
-                    "\3757zXZ", "compressed with xz; unpack it first");
+                    "an old or encrypted Excel workbook; save it as .xlsx, without a password, or as CSV",
+                    "\223NUMPY",
+                    "a binary NumPy array; save it with numpy.savetxt",
+                    "BZh91AY",
+                    "compressed with bzip2; unpack it first",
+                    "\3757zXZ",
+                    "compressed with xz; unpack it first");
 
     private final Origin origin;
     private final Doubts doubts;
