@@ -31,8 +31,8 @@ class RecipesTest {
     @BeforeAll
     static void compile(@TempDir Path classes) throws IOException {
         page = new Page("recipes.md", classes, RecipesTest::findFiles);
-        assertEquals(11, page.blocks("java").size());
-        assertEquals(11, page.blocks("sh").size());
+        assertEquals(12, page.blocks("java").size());
+        assertEquals(12, page.blocks("sh").size());
     }
 
     private static String findFiles(String text) {
@@ -91,8 +91,8 @@ class RecipesTest {
 
     @Test
     void theCommandsPricesMeanWhatThePotentialsDo() {
-        Page.Block java = page.blocks("java").get(10);
-        JsonObject command = run(page.blocks("sh").get(10), "--json").json();
+        Page.Block java = page.blocks("java").get(11);
+        JsonObject command = run(page.blocks("sh").get(11), "--json").json();
         Map<String, Double> prices = new HashMap<>();
         for (JsonElement vertex : command.getAsJsonArray("vertices")) {
             JsonObject fields = vertex.getAsJsonObject();

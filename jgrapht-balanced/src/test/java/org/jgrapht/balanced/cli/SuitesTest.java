@@ -1,21 +1,28 @@
 package org.jgrapht.balanced.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.Gson;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.annotations.SerializedName;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -31,7 +38,10 @@ class SuitesTest {
             String size,
             boolean audit,
             int exit,
-            List<String> says) {
+            List<String> says,
+            @SerializedName("or_says") List<String> orSays,
+            List<List<String>> pairs,
+            boolean quiet) {
         @Override
         public String toString() {
             return name;
@@ -40,7 +50,7 @@ class SuitesTest {
 
     static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (String suite : List.of("general", "numbers", "refusals", "files")) {
+        for (String suite : List.of("general", "numbers", "refusals", "files", "meant")) {
             for (String line :
                     Files.readAllLines(Path.of("src/test/resources/suites", suite + ".jsonl"))) {
                 cases.add(new Gson().fromJson(line, Case.class));
@@ -53,29 +63,71 @@ class SuitesTest {
     @MethodSource("cases")
     void theCommandGivesTheKnownResult(Case known, @TempDir Path folder) throws IOException {
         Map<String, String> files = Objects.requireNonNullElse(known.files, Map.of());
-        Charset charset = Charset.forName(Objects.requireNonNullElse(known.encoding, "UTF-8"));
+        String encoding = Objects.requireNonNullElse(known.encoding, "UTF-8");
         for (Map.Entry<String, String> file : files.entrySet()) {
-            Files.writeString(folder.resolve(file.getKey()), file.getValue(), charset);
+            Files.write(
+                    folder.resolve(file.getKey()),
+                    encoding.equals("base64")
+                            ? Base64.getDecoder().decode(file.getValue())
+                            : file.getValue().getBytes(Charset.forName(encoding)));
         }
         List<String> args = new ArrayList<>(List.of("solve", "--json"));
         known.args.forEach(
                 arg -> args.add(files.containsKey(arg) ? folder.resolve(arg).toString() : arg));
         Run run = Run.of(args.toArray(String[]::new));
+        // The folder's random name must not supply a word that the message lacks.
+        String message = run.err().replace(folder.toString(), "");
         if (known.exit != 0) {
-            // The folder's random name must not supply a word that the message lacks.
             List<String> words = Objects.requireNonNullElse(known.says, List.of());
-            new Run(run.exitCode(), run.out(), run.err().replace(folder.toString(), ""))
+            new Run(run.exitCode(), run.out(), message)
                     .assertRefused(known.exit, words.toArray(String[]::new));
             return;
         }
+        if (known.orSays != null && holdsAll(message, known.orSays)) {
+            assertTrue(run.exitCode() == 0 || run.exitCode() == 2, message);
+            return;
+        }
+        assertNotNull(known.objective, "no message with " + known.orSays + ": " + message);
+        assertTrue(!known.quiet || message.isEmpty(), message);
         JsonObject answer = run.json();
         assertSame(known.objective, answer.get("objective"));
         if (known.size != null) {
             assertSame(known.size, answer.get("size"));
         }
+        if (known.pairs != null) {
+            assertEquals(
+                    known.pairs.stream().map(Set::copyOf).collect(Collectors.toSet()),
+                    pairs(answer));
+        }
         if (known.audit) {
             assertWithinBounds(files, answer);
         }
+    }
+
+    private static boolean holdsAll(String message, List<String> words) {
+        String lower = message.toLowerCase(Locale.ROOT);
+        return words.stream()
+                .allMatch(
+                        word ->
+                                Stream.of(word.toLowerCase(Locale.ROOT).split("\\|"))
+                                        .anyMatch(lower::contains));
+    }
+
+    private static Set<Set<String>> pairs(JsonObject answer) {
+        return answer.getAsJsonArray("edges").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .map(
+                        edge ->
+                                Stream.of("source", "target")
+                                        .map(
+                                                end ->
+                                                        edge.get(
+                                                                        edge.has(end + "Label")
+                                                                                ? end + "Label"
+                                                                                : end)
+                                                                .getAsString())
+                                        .collect(Collectors.toSet()))
+                .collect(Collectors.toSet());
     }
 
     private static void assertSame(String expected, JsonElement found) {

@@ -8,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jgrapht.Graph;
 import org.jgrapht.balanced.MatchingProblem;
@@ -18,6 +19,12 @@ import org.junit.jupiter.api.function.Executable;
 record Imported(AttributedGraph<ImportedVertex, Integer> input, List<String> warnings) {
     static Imported from(String name, String text) {
         return from(name, text.getBytes(UTF_8), new GraphFileImporter());
+    }
+
+    static Imported from(String name, String text, Consumer<GraphFileImporter> settings) {
+        GraphFileImporter importer = new GraphFileImporter();
+        settings.accept(importer);
+        return from(name, text.getBytes(UTF_8), importer);
     }
 
     static Imported from(String name, byte[] bytes, GraphFileImporter importer) {
@@ -62,6 +69,11 @@ record Imported(AttributedGraph<ImportedVertex, Integer> input, List<String> war
 
     String attribute(String id, String name) {
         return input.getVertexAttributes(input.getVertex(id)).get(name).getValue();
+    }
+
+    /** Lists the flags of the guesses that reading took; "" stands for a guess without one. */
+    List<String> guessedFlags() {
+        return input.getGuesses().stream().map(guess -> guess.getFlag().orElse("")).toList();
     }
 
     void assertWarned(String... words) {

@@ -96,6 +96,17 @@ class ReaderFuzzTest {
     private static final Map<String, String> FILES = new TreeMap<>(Samples.BY_NAME);
 
     static {
+        FILES.put(
+                "g.net",
+                "*Vertices 3\n1 \"Al Bo\" 0.1 0.2\n*Edges\n1 2 5\n*Matrix\n0 1 2\n1 0 3\n2 3 0\n");
+        FILES.put("g.lgl", "# a\nb 2\nc 3\n# b\nc 4\n");
+        FILES.put("g.adjlist", "a b c\nb d\nc\n");
+        FILES.put("matrix.csv", ",wash,mend,shop\nAnn,9,$2,NA\nBob,3,,8\nTotal,12,2,8\n");
+        FILES.put("triangle.txt", "4\n0\n5 0\n9 4 0\n3 8 7 0\n");
+        FILES.put("dense.mtx", "%%MatrixMarket matrix array real general\n2 3\n1\n0\n3\n4\n5\n6\n");
+        FILES.put(
+                "records.json",
+                "[{\"worker\": 1, \"job\": 1, \"weight\": 3}, {\"worker\": 1, \"job\": 2, \"weight\": 4}]");
         FILES.put("g.g6", ">>graph6<<DQc\n");
         FILES.put("g.s6", ":Fa@x^\n");
         FILES.put(
