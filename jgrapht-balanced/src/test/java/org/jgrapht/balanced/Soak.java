@@ -2,6 +2,7 @@ package org.jgrapht.balanced;
 
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.jgrapht.balanced.internal.solver.BusyVertexTest;
 import org.jgrapht.balanced.internal.solver.SolverTest;
 import org.jgrapht.balanced.internal.solver.StartsTest;
 import org.junit.jupiter.api.Assertions;
@@ -26,6 +27,7 @@ class Soak {
                         proofs::wideAndOpenBoundsAreProvedExactly,
                         proofs::roundedNumbersAreProvedWithinTheGap,
                         proofs::noProofShowsMoreThanEnumerationFinds,
+                        new BusyVertexTest()::theVerifierAcceptsAnswersAroundCentres,
                         problems::agreesWithEnumeration,
                         problems::theCertificateHoldsInTheUsersTerms,
                         problems::theWitnessNeedsMoreThanItCanGet,

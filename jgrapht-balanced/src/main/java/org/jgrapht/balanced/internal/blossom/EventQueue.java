@@ -4,10 +4,13 @@ import static org.jgrapht.balanced.internal.blossom.Pieces.NONE;
 import static org.jgrapht.balanced.internal.network.RadixHeap.NEVER;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.RadixHeap;
 import org.jgrapht.balanced.internal.network.Residual;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the next event: a piece that becomes tight, or a blossom whose dual reaches 0.
@@ -26,6 +29,9 @@ final class EventQueue {
      */
     private static final int PATIENCE = 8;
 
+    /** A busy vertex is sorted once it has been scanned so often, which costs about as much. */
+    private static final int WATCHES_BEFORE_SORTING = 16;
+
     private final Residual residual;
     private final Pieces pieces;
     private final TopLevel tops;
@@ -40,6 +46,14 @@ final class EventQueue {
 
     /** By vertex: how often it rang since it was last watched. */
     private final byte[] rings;
+
+    private final int busyDegree;
+
+    /** By busy vertex: how often it was watched since it was last sorted. */
+    private final Map<Integer, Integer> watches = new HashMap<>();
+
+    /** By vertex, for the few that have them. Empty until one does. */
+    private @Nullable SortedPieces[] sorted = new SortedPieces[0];
 
     EventQueue(
             Residual residual,
@@ -56,6 +70,7 @@ final class EventQueue {
         this.monitor = monitor;
         alarm = new long[tops.price.length];
         rings = new byte[alarm.length];
+        busyDegree = residual.busyDegree();
         reset();
     }
 
@@ -63,6 +78,7 @@ final class EventQueue {
     void reset() {
         queue.reset();
         Arrays.fill(alarm, NEVER);
+        Arrays.fill(sorted, null);
     }
 
     /** Returns the time of the last event. */
@@ -127,6 +143,26 @@ final class EventQueue {
 
     /** Queues one piece, if it is getting tighter. */
     void watchPiece(int piece) {
+        noteChange(piece);
+        enqueue(piece);
+    }
+
+    /** Tells the sorted pieces at both ends that a piece has changed. */
+    void noteChange(int piece) {
+        if (sorted.length > 0) {
+            note(2 * piece);
+            note(2 * piece + 1);
+        }
+    }
+
+    private void note(int end) {
+        SortedPieces atEnd = sorted[pieces.vertex(end)];
+        if (atEnd != null) {
+            atEnd.note(end);
+        }
+    }
+
+    private void enqueue(int piece) {
         long due = tops.due(piece);
         if (due != NEVER) {
             queue.add(due, piece);
@@ -136,13 +172,56 @@ final class EventQueue {
     /** Watches the pieces on one side of a top: for a blossom, its base or all the others. */
     void watch(int top, int side) {
         if (!tops.isBlossom(top)) {
-            rings[top] = 0;
-            scan(Network.port(top, side), queue.now());
+            if (residual.degree(top) > busyDegree && top != alarm.length - 1) {
+                prepareBusy(top);
+            }
+            watchSide(top, side);
         } else if (side > 0) {
             watchVertices(top, blossoms.size(top));
         } else if (tops.base[top] != NONE) {
             watchPiece(tops.base[top] >> 1);
         }
+    }
+
+    /** Scanning a busy vertex for each path that crosses it would be quadratic. */
+    private void prepareBusy(int v) {
+        SortedPieces own = sorted.length == 0 ? null : sorted[v];
+        if (own == null
+                ? watches.merge(v, 1, Integer::sum) > WATCHES_BEFORE_SORTING
+                : own.size() > 8L * residual.degree(v)) {
+            watches.remove(v);
+            own = collectPieces(v);
+        }
+        for (int i = 0, left = own == null ? 0 : own.sort(); own != null && i < left; i++) {
+            monitor.work(1);
+            enqueue(own.unsortedPiece(i));
+        }
+    }
+
+    /**
+     * A sorted vertex is not scanned, so it notes nothing. And a path to the hub should end first.
+     */
+    private SortedPieces collectPieces(int v) {
+        sorted = sorted.length == 0 ? new SortedPieces[alarm.length] : sorted;
+        SortedPieces own =
+                new SortedPieces(
+                        v, pieces, tops, far -> sorted[far] != null || far == alarm.length - 1);
+        sorted[v] = own;
+        int end = residual.endSlot(Network.port(v, -1));
+        for (int slot = residual.firstSlot(Network.port(v, 1));
+                slot < end;
+                slot += residual.stride()) {
+            monitor.work(4);
+            int edge = residual.halfEdge(slot) >> 1;
+            if (!residual.isMarked(slot) && pieces.open(edge, 1) == edge) {
+                noteChange(edge);
+                continue;
+            }
+            for (int p = pieces.first(edge); p != NONE; p = pieces.next(p)) {
+                noteChange(p);
+            }
+        }
+        return own;
     }
 
     /** Watches all pieces at a run of vertices in a blossom's list. */
@@ -170,6 +249,9 @@ final class EventQueue {
         int v = node >> 1;
         int side = Network.signOf(node);
         int top = tops.topOf[v];
+        if (sorted.length > 0 && scanSorted(node)) {
+            return;
+        }
         long soonest = NEVER;
         int first = residual.firstSlot(node);
         int end = residual.endSlot(node);
@@ -199,10 +281,48 @@ final class EventQueue {
                 }
             }
         }
-        if (soonest < alarm[v]) {
-            alarm[v] = soonest;
-            queue.add(soonest, ~(2 * v));
+        setAlarm(v, soonest);
+    }
+
+    private void setAlarm(int v, long time) {
+        if (time < alarm[v]) {
+            alarm[v] = time;
+            queue.add(time, ~(2 * v));
         }
+    }
+
+    /**
+     * Does a scan's work if the node's pieces are sorted. Otherwise it tells the neighbours whose
+     * pieces are, and returns false.
+     */
+    private boolean scanSorted(int node) {
+        int v = node >> 1;
+        SortedPieces own = tops.topOf[v] == NONE ? sorted[v] : null;
+        if (own != null) {
+            long due = own.soonest(Network.signOf(node));
+            if (due == queue.now()) {
+                queue.add(due, own.soonestPiece());
+            }
+            setAlarm(v, due);
+            return true;
+        }
+        sorted[v] = null;
+        if (tops.topOf[v] == NONE && tops.label[v] != Network.signOf(node)) {
+            return false;
+        }
+        int end = residual.endSlot(node);
+        for (int slot = residual.firstSlot(node); slot < end; slot += residual.stride()) {
+            SortedPieces far = sorted[residual.head(slot, node) >> 1];
+            int half = residual.halfEdge(slot);
+            if (far != null && !residual.isMarked(slot)) {
+                far.note(half ^ 1);
+            } else if (far != null) {
+                for (int p = pieces.first(half >> 1); p != NONE; p = pieces.next(p)) {
+                    far.note(2 * p + (~half & 1));
+                }
+            }
+        }
+        return false;
     }
 
     private long scanSplit(int half, int side, long horizon) {

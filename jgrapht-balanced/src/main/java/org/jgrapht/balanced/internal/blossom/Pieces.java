@@ -15,6 +15,9 @@ import org.jgrapht.balanced.internal.network.Residual;
 final class Pieces {
     static final int NONE = -1;
 
+    /** Each scan reads all pieces of an edge, and each path over it may add one. */
+    private static final int FEW_PIECES = 8;
+
     private final Network network;
     private final Residual residual;
     private final int edgeCount;
@@ -89,8 +92,36 @@ final class Pieces {
         if (newest.length == 0) {
             newest = new int[edgeCount];
         }
-        newest[edge] = NONE;
         residual.mark(edge);
+        return split(edge, way);
+    }
+
+    /**
+     * Replaces the pieces of a much used edge by two, and tells whether it did. No tree or blossom
+     * may hold one of them.
+     */
+    boolean splitAfresh(int edge) {
+        int length = 0;
+        for (int p = newest[edge]; p != NONE; p = next(p)) {
+            length++;
+        }
+        if (length <= FEW_PIECES) {
+            return false;
+        }
+        for (int p = newest[edge]; p != NONE; p = next(p)) {
+            ways[p - edgeCount] = 0;
+        }
+        split(edge, 1);
+        return true;
+    }
+
+    /** Tells whether a piece was replaced. A queue may still hold it. */
+    boolean isGone(int piece) {
+        return piece >= edgeCount && ways[piece - edgeCount] == 0;
+    }
+
+    private int split(int edge, int way) {
+        newest[edge] = NONE;
         long x = residual.flow()[edge];
         spawn(edge, way > 0 ? x - 1 : x, -way);
         return spawn(edge, way > 0 ? x : x - 1, way);

@@ -87,7 +87,7 @@ final class TopLevel {
     long due(int piece) {
         int u = pieces.vertex(2 * piece);
         int v = pieces.vertex(2 * piece + 1);
-        if (topOf[u] != NONE && topOf[u] == topOf[v]) {
+        if ((topOf[u] != NONE && topOf[u] == topOf[v]) || pieces.isGone(piece)) {
             return RadixHeap.NEVER;
         }
         int nearSide = pieces.side(2 * piece);

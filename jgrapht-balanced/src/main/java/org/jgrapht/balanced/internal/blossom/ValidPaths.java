@@ -45,6 +45,9 @@ public final class ValidPaths {
     /** By top: scratch for finding where two tree paths join, false between events. */
     private final boolean[] visited;
 
+    /** How many split edges the path being flipped has left in {@link #ends}. */
+    private int splitCount;
+
     /** How many units the roots still miss. */
     private long needed;
 
@@ -281,12 +284,16 @@ public final class ValidPaths {
         monitor.countSearch();
         int near = tops.at(end);
         int far = tops.at(end ^ 1);
+        splitCount = 0;
         flipToRoot(end);
         flipToRoot(end ^ 1);
         flip(end >> 1);
         needed -= far == hub && tops.label[hub] == 0 ? 1 : 2;
         int count = dismantle(forest.tree[near], 0);
         count = far == hub ? count : dismantle(forest.tree[far], count);
+        for (int i = 0; i < splitCount; i++) {
+            tidy(ends[i]);
+        }
         for (int i = 0; i < count; i++) {
             // Only the side that was getting looser can now be due sooner.
             if (sizes[i] == 0 || oldLabels[i] < 0) {
@@ -315,6 +322,21 @@ public final class ValidPaths {
             missing[hub] -= pieces.way(piece);
         }
         pieces.flip(piece);
+        events.noteChange(piece);
+        if (pieces.edge(piece) != piece) {
+            ends[splitCount++] = pieces.edge(piece);
+        }
+    }
+
+    /** Both ends of the edge have just left the forest, so only a blossom could hold its pieces. */
+    private void tidy(int edge) {
+        if (!tops.isBlossom(network.vertex(2 * edge))
+                && !tops.isBlossom(network.vertex(2 * edge + 1))
+                && pieces.splitAfresh(edge)) {
+            for (int p = pieces.first(edge); p != NONE; p = pieces.next(p)) {
+                events.watchPiece(p);
+            }
+        }
     }
 
     private int dismantle(int tree, int listedSoFar) {

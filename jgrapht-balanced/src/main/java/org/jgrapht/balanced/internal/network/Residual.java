@@ -20,6 +20,12 @@ public final class Residual {
     private static final int REGIONS = 4;
     private static final long MARK = 1L << 31;
 
+    /** A scan of fewer slots costs no more than the cache misses around it. */
+    private static final int MIN_BUSY_DEGREE = 64;
+
+    /** Leaves at most an eighth of the vertices busy, and none in perfect-dense. */
+    private static final int BUSY_TIMES_AVERAGE = 8;
+
     private final Network network;
     private final Scale scale;
 
@@ -103,6 +109,12 @@ public final class Residual {
 
     public int degree(int vertex) {
         return (border[REGIONS * (vertex + 1)] - border[REGIONS * vertex]) / stride;
+    }
+
+    /** Returns the degree above which a vertex is <em>busy</em>: too dear to scan for each path. */
+    public int busyDegree() {
+        long average = 2L * flow.length / (network.hub() + 1);
+        return (int) Math.min(1 << 24, Math.max(MIN_BUSY_DEGREE, BUSY_TIMES_AVERAGE * average));
     }
 
     /** Returns the highest degree of a vertex other than the hub. */

@@ -11,26 +11,17 @@ import java.util.Map;
  * hub: it ends any path at its present price, and is served afterwards in one search.
  */
 final class BusyVertices {
-    private static final int MIN_WIDE_DEGREE = 64;
-    private static final int TIMES_AVERAGE_DEGREE = 8;
+    /** By then its scans have cost about as much as serving it will. */
     private static final int SCANS_TO_JOIN = 16;
 
     private final Pseudoflow flow;
     private final Map<Integer, Integer> wideScans = new HashMap<>();
     private final List<Integer> members = new ArrayList<>();
-    private final int wideDegree;
+
     private boolean open;
 
     BusyVertices(Pseudoflow flow) {
         this.flow = flow;
-        long average = 2L * flow.network.edgeCount() / flow.price.length;
-        wideDegree =
-                (int) Math.min(1 << 24, Math.max(MIN_WIDE_DEGREE, TIMES_AVERAGE_DEGREE * average));
-    }
-
-    /** Returns how many moves make a scan worth noting. */
-    int wideDegree() {
-        return wideDegree;
     }
 
     /** Starts a pass with no members. */

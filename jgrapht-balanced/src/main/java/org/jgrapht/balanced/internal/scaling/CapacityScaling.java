@@ -188,7 +188,7 @@ public final class CapacityScaling {
     private boolean serveVertices() {
         busy.open();
         for (int v = 0; v < order.size(); v++) {
-            if (deservesFan(v) && residual.degree(v) > busy.wideDegree()) {
+            if (deservesFan(v) && residual.degree(v) > residual.busyDegree()) {
                 busy.join(v);
             }
         }

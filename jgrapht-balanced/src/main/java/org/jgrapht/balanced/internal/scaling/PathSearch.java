@@ -43,7 +43,7 @@ final class PathSearch {
     PathSearch(Pseudoflow flow, BusyVertices busy, RadixHeap queue, Monitor monitor) {
         this.queue = queue;
         this.busy = busy;
-        wideScan = busy.wideDegree() * flow.residual.stride();
+        wideScan = flow.residual.busyDegree() * flow.residual.stride();
         this.flow = flow;
         this.monitor = monitor;
         residual = flow.residual;

@@ -1,0 +1,117 @@
+package org.jgrapht.balanced.internal.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.SplittableRandom;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jgrapht.balanced.internal.cost.Affine;
+import org.jgrapht.balanced.internal.cost.Square;
+import org.jgrapht.balanced.internal.network.HubRule;
+import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.NetworkBuilder;
+
+/** Triangles of degree 1 hang on a few centres, so every valid path crosses a busy vertex. */
+public class BusyVertexTest {
+    private record Shape(
+            int centres, int stalks, int extraEdges, int spread, boolean curved, HubRule rule) {}
+
+    @Property(tries = 200, seed = "1")
+    public void theVerifierAcceptsAnswersAroundCentres(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int triangles = 2 * random.nextInt(40, 200);
+        HubRule[] rules = {HubRule.FREE, HubRule.FREE, HubRule.LARGEST, HubRule.SMALLEST};
+        Shape shape =
+                new Shape(
+                        random.nextInt(1, 4),
+                        random.nextInt(1, 3),
+                        random.nextInt(triangles),
+                        1 << random.nextInt(8),
+                        random.nextBoolean(),
+                        rules[random.nextInt(rules.length)]);
+        Network network = flower(random, triangles, shape);
+        assertEquals(
+                0,
+                assertInstanceOf(Outcome.Optimal.class, Solver.solve(network, new Unwatched()))
+                        .gap());
+    }
+
+    @Example
+    void workGrowsInStepWithTheTriangles() {
+        for (int spread : new int[] {1, 1 << 20}) {
+            for (int centres = 1; centres <= 3; centres++) {
+                Shape shape = new Shape(centres, 2, 0, spread, false, HubRule.FREE);
+                long few = work(flower(new SplittableRandom(1), 1000, shape));
+                long many = work(flower(new SplittableRandom(1), 8000, shape));
+                assertTrue(many < 16 * few, shape + ": " + few + " and " + many);
+            }
+        }
+    }
+
+    private static long work(Network network) {
+        long[] checks = {0};
+        Solver.solve(
+                network,
+                new Monitor() {
+                    @Override
+                    protected void check(Stage stage, double fraction) {
+                        checks[0]++;
+                    }
+                });
+        return checks[0];
+    }
+
+    /** It is feasible: each triangle can use its first stalk, and no other edge need leave it. */
+    private static Network flower(SplittableRandom random, int triangles, Shape shape) {
+        int centres = shape.centres;
+        int spread = shape.spread;
+        int hub = 3 * triangles + centres;
+        NetworkBuilder builder =
+                new NetworkBuilder(
+                        hub,
+                        (3 + shape.stalks) * triangles + shape.extraEdges + 2 * centres,
+                        e -> "edge " + e);
+        for (int t = 0; t < triangles; t++) {
+            for (int corner = 0; corner < 3; corner++) {
+                builder.setDemand(3 * t + corner, 1);
+                join(builder, 3 * t + corner, 3 * t + (corner + 1) % 3, 1, 0);
+            }
+            for (int corner = 0; corner < shape.stalks; corner++) {
+                join(
+                        builder,
+                        3 * t + corner,
+                        hub - 1 - random.nextInt(centres),
+                        1,
+                        10 + random.nextInt(spread));
+            }
+        }
+        for (int e = 0; e < shape.extraEdges; e++) {
+            join(
+                    builder,
+                    random.nextInt(hub),
+                    random.nextInt(hub),
+                    random.nextInt(1, 4),
+                    15 + random.nextInt(2 * spread));
+        }
+        for (int centre = hub - centres; centre < hub; centre++) {
+            join(builder, centre, hub - 1 - random.nextInt(centres), 20, random.nextInt(-3, 10));
+            builder.addEdge(
+                    Network.port(centre, -1),
+                    Network.port(hub, 1),
+                    0,
+                    4L * triangles,
+                    0,
+                    shape.curved ? new Square(0, 1) : Affine.ZERO);
+        }
+        return builder.build(shape.rule);
+    }
+
+    private static void join(NetworkBuilder builder, int u, int v, long upper, long weight) {
+        builder.addEdge(
+                Network.port(u, 1), Network.port(v, 1), 0, upper, (double) weight, Affine.ZERO);
+    }
+}
