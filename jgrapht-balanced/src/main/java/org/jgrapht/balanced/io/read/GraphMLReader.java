@@ -22,6 +22,10 @@ public final class GraphMLReader extends XmlReader {
 
     private final List<Default> defaults = new ArrayList<>();
     private final Deque<NodeLinks.Item> items = new ArrayDeque<>();
+
+    /** For each open graph, whether its edges are undirected by default. */
+    private final Deque<Boolean> undirected = new ArrayDeque<>();
+
     private String keyDomain = "";
     private String keyName = "";
     private String dataKey = "";
@@ -54,9 +58,18 @@ public final class GraphMLReader extends XmlReader {
                 declareKey(id, "node", nodeKeys);
                 declareKey(id, "edge", edgeKeys);
             }
+            case "graph" ->
+                    undirected.push(
+                            value(attributes, "edgedefault").equalsIgnoreCase("undirected"));
             case "node" -> items.push(add(name, attributes));
             case "edge" -> {
                 items.push(add(name, attributes));
+                String directed = value(attributes, "directed");
+                data.undirected.set(
+                        data.edges.size() - 1,
+                        directed.isEmpty()
+                                ? Boolean.TRUE.equals(undirected.peek())
+                                : directed.equalsIgnoreCase("false") || directed.equals("0"));
                 // Some programs write weight="2" on the edge itself.
                 if (attributes.getLength() > 2) {
                     offer(attributes, GraphData.WEIGHT, "label");
@@ -92,6 +105,8 @@ public final class GraphMLReader extends XmlReader {
         } else if (name.equals("data") && (parent().equals("node") || parent().equals("edge"))) {
             Map<String, String> keys = parent().equals("node") ? nodeKeys : edgeKeys;
             items.element().put(keys.getOrDefault(dataKey, dataKey), text, line());
+        } else if (name.equals("graph")) {
+            undirected.pop();
         } else if (name.equals("node") || name.equals("edge")) {
             NodeLinks.Item item = items.pop();
             for (Default usual : defaults) {

@@ -36,7 +36,10 @@ public final class JsonReader {
     /** NetworkX's neighbours of each node, kept until the nodes and the direction are known. */
     private final List<List<JsonElement>> adjacency = new ArrayList<>();
 
+    /** A file may say neither. */
     private boolean isDirected;
+
+    private boolean isUndirected;
     private boolean areEndsStrings = true;
 
     private JsonReader(String text, GraphData data) {
@@ -94,7 +97,13 @@ public final class JsonReader {
                     && key.matches("nodes|vertices|links|edges|elements|adjacency")) {
                 readList(key.equals("vertices") ? "nodes" : key.equals("links") ? "edges" : key);
             } else {
-                isDirected |= tokens.take().equals("true") && key.equals("directed");
+                String value = tokens.take();
+                isDirected |= key.equals("directed") && value.equals("true");
+                // Graphology says it among its options.
+                isUndirected |=
+                        key.equals("directed")
+                                ? value.equals("false")
+                                : key.equals("options") && value.contains("\"undirected\"");
             }
         }
         if (Stream.of("edges", "elements", "adjacency").noneMatch(listsSeen::contains)) {
@@ -219,6 +228,7 @@ public final class JsonReader {
             addAdjacency();
         }
         nodes.connect(graph, areEndsStrings);
+        data.undirected.set(0, data.edges.size(), isUndirected);
     }
 
     private void addAdjacency() {
@@ -234,7 +244,9 @@ public final class JsonReader {
                 if (id == null) {
                     throw data.origin.error(neighbour.line, "a neighbour has no id");
                 }
-                if (isDirected || mirrors.isNew(vertex, data.find(id.value()))) {
+                if (isDirected
+                        || (!isUndirected && data.hints.direction().keepsMirrors())
+                        || mirrors.isNew(vertex, data.find(id.value()))) {
                     neighbour.store(
                             graph.edge(data.id(vertex), id.value(), neighbour.line), List.of(id));
                 }

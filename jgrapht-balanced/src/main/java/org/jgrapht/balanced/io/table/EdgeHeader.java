@@ -235,7 +235,8 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
                     "--ends 2,3 skips it, and --ends 1,2 confirms it");
         }
         int weight = Math.max(header.source, header.target) + 1;
-        if (weight < width) {
+        // Of two figures on an arc, either could be the capacity.
+        if (weight < width && (weight + 1 == width || !data.hints.direction().isFlow())) {
             names.set(weight, GraphData.WEIGHT);
         }
         return new EdgeHeader(Row.of(line, names), header.source, header.target, first, false);
