@@ -34,7 +34,10 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
     private final long[] degrees;
     private final Set<E> usedEdges;
     private final long size;
-    private final BigDecimal weight;
+
+    /** Complete once this is made. Its decimal form is slow to make, and seldom asked for. */
+    private final ExactSum weight = new ExactSum();
+
     private final BigDecimal cost;
     private final Certificate<V, E> certificate;
 
@@ -45,7 +48,6 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
         NumberedGraph<V, E> graph = Inside.of(problem);
         Object[] used = new Object[16];
         int usedCount = 0;
-        ExactSum weights = new ExactSum();
         long total = 0;
         for (int e = 0; e < problem.edges.size(); e++) {
             long x = multiplicities[e];
@@ -56,14 +58,13 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
                 }
                 used[usedCount++] = problem.edges.get(e);
                 total += x;
-                weights.add(problem.weight(e), x);
+                weight.add(problem.weight(e), x);
                 degrees[graph.source(e)] += x;
                 degrees[graph.target(e)] += x;
             }
         }
         usedEdges = new Index<>(Arrays.copyOf(used, usedCount));
         size = total;
-        weight = weights.get();
         BigDecimal ofEdges =
                 Solving.totalCost(problem.edges, problem.edgeCosts, multiplicities, monitor);
         BigDecimal ofDegrees =
@@ -133,7 +134,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
 
     /** {@return the sum of weight times multiplicity, with no rounding} */
     public BigDecimal getExactWeight() {
-        return weight;
+        return weight.get();
     }
 
     /** {@return the sum of all edge costs and degree costs, rounded once to a double} */
@@ -153,7 +154,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
 
     /** {@return weight + cost when minimizing, weight - cost when maximizing, with no rounding} */
     public BigDecimal getExactObjective() {
-        return Doubles.plain(problem.sign() > 0 ? weight.add(cost) : weight.subtract(cost));
+        return Doubles.plain(weight.get().add(problem.sign() > 0 ? cost : cost.negate()));
     }
 
     /** {@return the proof of optimality that the verifier accepted} */
@@ -165,7 +166,7 @@ public final class BalancedMatching<V, E> implements MatchingAlgorithm.Matching<
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof BalancedMatching<?, ?> that
-                && weight.equals(that.weight)
+                && weight.get().equals(that.weight.get())
                 && cost.equals(that.cost)
                 && usedEdges.equals(that.usedEdges)
                 && usedEdges.stream()

@@ -3,6 +3,7 @@ package org.jgrapht.balanced;
 import java.util.Set;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
+import org.jgrapht.balanced.internal.front.Inside;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,7 +58,8 @@ public final class BalancedMinimalWeightBipartitePerfectMatching<V, E>
     public BalancedMatching<V, E> getMatching() {
         MatchingProblem<V, E> problem =
                 MatchingProblem.builder(graph).minimize().degree(Bounds.exactly(1)).build();
-        Partitions.require(problem, partition1, partition2);
-        return new BalancedScalingMatching<>(problem).getMatching();
+        boolean[] isRow = Partitions.require(problem, partition1, partition2);
+        return new BalancedScalingMatching<>(problem)
+                .solve(SmallAssignment.start(Inside.of(problem), isRow));
     }
 }

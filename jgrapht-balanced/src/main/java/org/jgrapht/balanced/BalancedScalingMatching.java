@@ -6,6 +6,7 @@ import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.internal.front.Solving;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.solver.Outcome;
+import org.jgrapht.balanced.internal.start.WarmStart;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,11 +61,16 @@ public final class BalancedScalingMatching<V, E> implements MatchingAlgorithm<V,
     public BalancedMatching<V, E> getMatching() {
         BalancedMatching<V, E> result = matching;
         if (result == null) {
-            Monitor monitor = Inside.of(options).get();
-            result = Solving.run(problem.network, monitor, outcome -> toMatching(outcome, monitor));
+            result = solve(null);
             matching = result;
         }
         return result;
+    }
+
+    BalancedMatching<V, E> solve(@Nullable WarmStart start) {
+        Monitor monitor = Inside.of(options).get();
+        return Solving.run(
+                problem.network, start, monitor, outcome -> toMatching(outcome, monitor));
     }
 
     private BalancedMatching<V, E> toMatching(Outcome outcome, Monitor monitor) {

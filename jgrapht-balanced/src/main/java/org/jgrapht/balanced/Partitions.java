@@ -5,12 +5,16 @@ import java.util.stream.Stream;
 import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.internal.front.NumberedGraph;
 
-/** Checks the two sides that JGraphT's bipartite algorithms take. The solver does not need them. */
+/** Checks the two sides that JGraphT's bipartite algorithms take. */
 final class Partitions {
     private Partitions() {}
 
-    /** Refuses, by name, whatever keeps two sets from being the sides of a problem's graph. */
-    static void require(MatchingProblem<?, ?> problem, Set<?> first, Set<?> second) {
+    /**
+     * Refuses, by name, whatever keeps two sets from being the sides of a problem's graph.
+     *
+     * @return by vertex, whether it is in the first
+     */
+    static boolean[] require(MatchingProblem<?, ?> problem, Set<?> first, Set<?> second) {
         boolean[] inFirst = new boolean[problem.vertices.size()];
         for (int v = 0; v < inFirst.length; v++) {
             inFirst[v] = first.contains(problem.vertices.get(v));
@@ -34,6 +38,7 @@ final class Partitions {
                 throw refusal(problem.edges.name(e) + " has both ends in one");
             }
         }
+        return inFirst;
     }
 
     private static IllegalArgumentException refusal(String reason) {

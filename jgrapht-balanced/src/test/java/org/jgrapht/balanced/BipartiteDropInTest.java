@@ -19,6 +19,11 @@ import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.matching.KuhnMunkresMinimalWeightBipartitePerfectMatching;
 import org.jgrapht.alg.matching.MaximumWeightBipartiteMatching;
+import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.solver.Outcome;
+import org.jgrapht.balanced.internal.solver.Solver;
+import org.jgrapht.balanced.internal.solver.Unwatched;
+import org.jgrapht.balanced.internal.start.WarmStart;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
@@ -58,8 +63,9 @@ class BipartiteDropInTest {
     @Property(tries = 200, seed = "1")
     void agreesWithKuhnMunkres(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        int n = random.nextInt(25);
-        Sides given = Sides.random(random, n, n, 1, 1);
+        int n = random.nextInt(30);
+        boolean whole = random.nextBoolean();
+        Sides given = Sides.random(random, n, n, 1, whole ? 1 : 10);
         var ours =
                 new BalancedMinimalWeightBipartitePerfectMatching<>(
                                 given.graph, given.left, given.right)
@@ -68,8 +74,28 @@ class BipartiteDropInTest {
                 new KuhnMunkresMinimalWeightBipartitePerfectMatching<>(
                                 given.graph, given.left, given.right)
                         .getMatching();
-        assertEquals(theirs.getWeight(), ours.getWeight(), 0);
+        assertEquals(theirs.getWeight(), ours.getWeight(), whole ? 0 : 1e-9);
+        assertEquals(ours.getExactWeight().doubleValue(), ours.getWeight());
         assertTrue(ours.isPerfect());
+    }
+
+    /** A wrong start would be mended in silence, and only show as time. */
+    @Property(tries = 200, seed = "3")
+    void aSmallAssignmentStartsAtItsOptimum(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int n = random.nextInt(2, 23);
+        Sides given =
+                Sides.random(
+                        random, n, n, random.nextDouble(0.3, 1.3), random.nextBoolean() ? 1 : 7);
+        var problem =
+                MatchingProblem.builder(given.graph).minimize().degree(Bounds.exactly(1)).build();
+        WarmStart start =
+                SmallAssignment.start(
+                        Inside.of(problem), Partitions.require(problem, given.left, given.right));
+        Unwatched monitor = new Unwatched();
+        Outcome outcome = Solver.solve(problem.network, start, monitor);
+        assertEquals(start == null, outcome instanceof Outcome.Infeasible);
+        assertTrue(start == null || monitor.searches() == 0, monitor.searches() + " searches");
     }
 
     @Property(tries = 400, seed = "2")

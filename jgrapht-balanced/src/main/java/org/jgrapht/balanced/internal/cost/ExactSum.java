@@ -41,6 +41,13 @@ public final class ExactSum {
         return Doubles.plain(timesPowerOfTwo(large, exponent).add(BigDecimal.valueOf(small)));
     }
 
+    /** Returns the sum so far, rounded once. On JDK 17 a BigDecimal would go through its text. */
+    public double doubleValue() {
+        double scaled = large.add(BigInteger.valueOf(small).shiftLeft(-exponent)).doubleValue();
+        // A sum of doubles that is subnormal is exact, so scaling rounds nothing.
+        return Double.isFinite(scaled) ? Math.scalb(scaled, exponent) : get().doubleValue();
+    }
+
     /** Returns a scaled dual in the user's units: scaled * 2^-exponent. */
     public static BigDecimal unscale(long scaled, int exponent) {
         return Doubles.plain(timesPowerOfTwo(BigInteger.valueOf(scaled), -exponent));

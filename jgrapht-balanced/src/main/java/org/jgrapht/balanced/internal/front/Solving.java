@@ -11,6 +11,8 @@ import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.solver.Outcome;
 import org.jgrapht.balanced.internal.solver.Solver;
+import org.jgrapht.balanced.internal.start.WarmStart;
+import org.jspecify.annotations.Nullable;
 
 /** Runs the solver for a front end, and prices its answer. */
 public final class Solving {
@@ -21,8 +23,17 @@ public final class Solving {
 
     /** Solves and makes the result, with the monitor asked before each call of a user's cost. */
     public static <R> R run(Network network, Monitor monitor, Function<Outcome, R> toResult) {
+        return run(network, null, monitor, toResult);
+    }
+
+    /** Does the same from a given start. */
+    public static <R> R run(
+            Network network,
+            @Nullable WarmStart start,
+            Monitor monitor,
+            Function<Outcome, R> toResult) {
         return UserCode.watched(
-                monitor::checkNow, () -> toResult.apply(Solver.solve(network, monitor)));
+                monitor::checkNow, () -> toResult.apply(Solver.solve(network, start, monitor)));
     }
 
     /** Returns the sum of the items' costs at their counts. */
