@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The {@linkplain BalancedMatching#getGraph() graph} and the {@linkplain
  * BalancedMatching#getProblem() problem} of the answer have every item, but only the pairs that are
- * used or are the base of an odd set. Its certificate holds for all pairs.
+ * used or that the proof names. Its certificate holds for all pairs.
  *
  * @param <V> the item type
  */

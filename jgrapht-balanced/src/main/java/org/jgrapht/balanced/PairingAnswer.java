@@ -1,5 +1,6 @@
 package org.jgrapht.balanced;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -57,22 +58,53 @@ final class PairingAnswer<V> {
     }
 
     private BalancedMatching<V, ItemPair<V>> matching(Outcome.Optimal optimum) {
-        BitSet bases = new BitSet();
-        SetForest sets = optimum.duals().sets();
-        for (int set = 0; set < sets.count(); set++) {
-            bases.set(sets.baseEdge(set));
+        BitSet named = new BitSet();
+        markEdges(optimum, named);
+        MatchingProblem<V, ItemPair<V>> restated = restate(named::get);
+        return new BalancedMatching<>(
+                restated, restate(optimum, restated.network.edgeCount()), monitor);
+    }
+
+    /** Marks the edges that an optimum uses, and those that any part of its proof names. */
+    private static void markEdges(Outcome.Optimal optimum, BitSet named) {
+        long[] flow = optimum.flow();
+        IntStream.range(0, flow.length).filter(e -> flow[e] > 0).forEach(named::set);
+        markBases(optimum.duals().sets(), named);
+        Duals barrier = optimum.barrier();
+        if (barrier != null) {
+            markBases(barrier.sets(), named);
         }
+        for (Outcome.Exclusion exclusion : optimum.exclusions()) {
+            named.or(exclusion.edges());
+            markEdges(exclusion.proof(), named);
+        }
+    }
+
+    private static void markBases(SetForest sets, BitSet named) {
+        IntStream.range(0, sets.count()).map(sets::baseEdge).forEach(named::set);
+    }
+
+    private Outcome.Optimal restate(Outcome.Optimal optimum, int edgeCount) {
         long[] coreFlow = optimum.flow();
-        MatchingProblem<V, ItemPair<V>> restated = restate(e -> coreFlow[e] > 0 || bases.get(e));
-        long[] flow = new long[restated.network.edgeCount()];
+        long[] flow = new long[edgeCount];
         for (int e = 0; e < coreFlow.length; e++) {
             if (coreFlow[e] > 0) {
                 flow[newEdge[e]] = coreFlow[e];
             }
         }
-        Outcome.Optimal same =
-                new Outcome.Optimal(flow, restate(optimum.duals()), optimum.gap(), null, List.of());
-        return new BalancedMatching<>(restated, same, monitor);
+        List<Outcome.Exclusion> exclusions = new ArrayList<>();
+        for (Outcome.Exclusion exclusion : optimum.exclusions()) {
+            BitSet edges = new BitSet();
+            exclusion.edges().stream().forEach(e -> edges.set(newEdge[e]));
+            exclusions.add(new Outcome.Exclusion(edges, restate(exclusion.proof(), edgeCount)));
+        }
+        Duals barrier = optimum.barrier();
+        return new Outcome.Optimal(
+                flow,
+                restate(optimum.duals()),
+                optimum.gap(),
+                barrier == null ? null : restate(barrier),
+                exclusions);
     }
 
     /** Returns the problem on some of the core's pairs, and numbers its edges. */
@@ -139,7 +171,7 @@ final class PairingAnswer<V> {
                 problem.rule.sign() * core.weight(e));
     }
 
-    /** A base that was left out gets a wrong number. That is only in a barrier, and never read. */
+    /** A base that was left out gets a wrong number. That is only in a refusal, and never read. */
     private Duals restate(Duals duals) {
         long[] price = duals.price().clone();
         SetForest sets = duals.sets();

@@ -60,6 +60,8 @@ class PairingPropertiesTest {
                         actual,
                         e -> graph.getEdge(edges.get(e).source(), edges.get(e).target()))
                 .check();
+        var whole = expected.getGraph();
+        Audit.of(actual, expected.getProblem(), p -> whole.getEdge(p.getSource(), p.getTarget()));
         long[] counts = new long[edges.size()];
         for (int e = 0; e < counts.length; e++) {
             ItemPair<Integer> pair = graph.getEdge(edges.get(e).source(), edges.get(e).target());
