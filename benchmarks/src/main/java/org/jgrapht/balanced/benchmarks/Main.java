@@ -6,11 +6,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jgrapht.balanced.benchmarks.contender.Scratch;
 import org.jgrapht.balanced.benchmarks.report.Machine;
 import org.jgrapht.balanced.benchmarks.report.Page;
+import org.jgrapht.balanced.benchmarks.workload.DimacsFile;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,12 +27,18 @@ import picocli.CommandLine.ScopeType;
         subcommands = QuickTime.class)
 public final class Main implements Callable<Integer> {
     private static final Path PAGE = Path.of("docs", "performance.md");
-    private static final Path CHART = Path.of("docs", "performance.svg");
 
     @Parameters(
             paramLabel = "SECTION",
-            description = "Any of ${COMPLETION-CANDIDATES} (default: all).")
+            description = "Any of ${COMPLETION-CANDIDATES} (default: all; dimacs if it has files).")
     List<Sections.Name> chosen = new ArrayList<>();
+
+    @Option(
+            names = "--dimacs",
+            paramLabel = "FILE",
+            arity = "1..*",
+            description = "The minimum-cost flow problems that the section dimacs races.")
+    List<Path> dimacs = new ArrayList<>();
 
     @Option(names = "--print", description = "Prints the tables and leaves docs/ as it is.")
     boolean printOnly;
@@ -71,7 +79,10 @@ public final class Main implements Callable<Integer> {
         if (effort < 1 || effort > 1000) {
             throw new IllegalArgumentException("--effort must be from 1 to 1000, not " + effort);
         }
-        List<Sections.Name> names = chosen.isEmpty() ? List.of(Sections.Name.values()) : chosen;
+        List<Sections.Name> names = sections();
+        List<DimacsFile> files = dimacs.stream().map(DimacsFile::new).toList();
+        // A bad file is refused before any time is spent.
+        files.forEach(file -> file.generate(0, 0));
         Page page = new Page(PAGE);
         if (!printOnly) {
             for (Sections.Name name : names) {
@@ -83,7 +94,7 @@ public final class Main implements Callable<Integer> {
                     settings.race(
                             new Jmh(scratch, settings.heap, settings.limit(), effort)::time,
                             scratch);
-            Sections sections = new Sections(race, settings, scratch);
+            Sections sections = new Sections(race, settings, files, scratch);
             for (Sections.Name name : names) {
                 long start = System.nanoTime();
                 Sections.Output output = sections.measure(name);
@@ -93,12 +104,25 @@ public final class Main implements Callable<Integer> {
                 if (!printOnly) {
                     page.replace(name.toString(), markdown);
                     if (output.chart().isPresent()) {
-                        Files.writeString(CHART, output.chart().get());
+                        Files.writeString(
+                                PAGE.resolveSibling(name.chartFile()), output.chart().get());
                     }
                 }
             }
             return race.verdict();
         }
+    }
+
+    private List<Sections.Name> sections() {
+        if (chosen.isEmpty()) {
+            return Arrays.stream(Sections.Name.values())
+                    .filter(name -> name != Sections.Name.DIMACS || !dimacs.isEmpty())
+                    .toList();
+        } else if (chosen.contains(Sections.Name.DIMACS) == dimacs.isEmpty()) {
+            throw new IllegalArgumentException(
+                    "the section dimacs and the option --dimacs FILE... need each other");
+        }
+        return chosen;
     }
 
     /** Sections are measured apart, so each says where and how. */

@@ -41,7 +41,7 @@ final class Race {
                         peer,
                         peer.runsInJvm()
                                 ? stopwatch.time(peer, trial)
-                                : natives.solve(peer, instance, limit));
+                                : natives.solve(peer, instance, patience(peer, results)));
             }
         }
         Row row =
@@ -62,6 +62,17 @@ final class Race {
                         + " edges: "
                         + String.join(", ", times));
         return row;
+    }
+
+    /**
+     * Only the better of LEMON's flow solvers counts, so the second stops soon after it has lost.
+     */
+    private Duration patience(Contender peer, Map<Contender, Result> earlier) {
+        if (Contender.LEMON_FLOWS.contains(peer)
+                && Row.fastest(Contender.LEMON_FLOWS, earlier) instanceof Result.Solved rival) {
+            return Duration.ofSeconds(Math.min(limit.toSeconds(), (long) rival.seconds() + 1));
+        }
+        return limit;
     }
 
     /** Prints the rows in which the library crashed or answers differ, and returns an exit code. */

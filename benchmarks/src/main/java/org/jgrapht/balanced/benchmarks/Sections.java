@@ -6,7 +6,10 @@ import static org.jgrapht.balanced.benchmarks.contender.Contender.CAPACITY_SCALI
 import static org.jgrapht.balanced.benchmarks.contender.Contender.CBC;
 import static org.jgrapht.balanced.benchmarks.contender.Contender.COST_SCALING;
 import static org.jgrapht.balanced.benchmarks.contender.Contender.GADGET;
+import static org.jgrapht.balanced.benchmarks.contender.Contender.KUHN_MUNKRES;
 import static org.jgrapht.balanced.benchmarks.contender.Contender.LEMON;
+import static org.jgrapht.balanced.benchmarks.contender.Contender.LEMON_FLOWS;
+import static org.jgrapht.balanced.benchmarks.contender.Contender.MAXIMUM_WEIGHT_BIPARTITE;
 import static org.jgrapht.balanced.benchmarks.contender.Contender.NETWORK_SIMPLEX;
 
 import java.io.IOException;
@@ -15,13 +18,14 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jgrapht.balanced.benchmarks.contender.Contender;
 import org.jgrapht.balanced.benchmarks.contender.Scratch;
 import org.jgrapht.balanced.benchmarks.report.Cells;
 import org.jgrapht.balanced.benchmarks.report.Chart;
 import org.jgrapht.balanced.benchmarks.report.Row;
 import org.jgrapht.balanced.benchmarks.report.Table;
+import org.jgrapht.balanced.benchmarks.workload.DimacsFile;
 import org.jgrapht.balanced.benchmarks.workload.Workload;
 
 /** What each section of docs/performance.md measures. */
@@ -31,10 +35,18 @@ final class Sections {
         GENERAL,
         SHAPES,
         SMALL,
+        BIPARTITE,
         GROWTH,
         CAPACITY,
         MEMORY,
-        FLOWS;
+        JOBS,
+        FLOWS,
+        DIMACS;
+
+        /** Returns the name of the section's chart in docs/. */
+        String chartFile() {
+            return this == MATCHING ? "performance.svg" : "performance-" + this + ".svg";
+        }
 
         @Override
         public String toString() {
@@ -57,14 +69,22 @@ final class Sections {
                     Workload.PERFECT_LATTICE,
                     Workload.PERFECT_DENSE);
 
+    private static final List<Workload> JOBS =
+            List.copyOf(EnumSet.range(Workload.ASSIGN_RANDOM, Workload.ASSIGN_MACHINES));
+
+    private static final List<Workload> FLOWS =
+            List.copyOf(EnumSet.range(Workload.FLOW_SPARSE, Workload.FLOW_TRANSPORT));
+
     /** Many graphs in turn, or the processor would learn the branches of a small one by heart. */
     private static final int SMALL_BATCH = 8;
 
     private final Race race;
     private final Settings settings;
+    private final List<DimacsFile> files;
     private final Scratch scratch;
 
-    Sections(Race race, Settings settings, Scratch scratch) {
+    Sections(Race race, Settings settings, List<DimacsFile> files, Scratch scratch) {
+        this.files = files;
         this.race = race;
         this.settings = settings;
         this.scratch = scratch;
@@ -79,26 +99,37 @@ final class Sections {
             case GROWTH -> new Output(growth());
             case CAPACITY -> new Output(capacity());
             case MEMORY -> new Output(memory());
-            case FLOWS -> new Output(flows());
+            case BIPARTITE -> new Output(bipartite());
+            case JOBS -> againstLemonFlows(name, JOBS, "an optimal two-sided assignment");
+            case FLOWS -> againstLemonFlows(name, FLOWS, "a flow of least cost");
+            case DIMACS -> new Output(dimacs());
         };
     }
 
     private Output matching() throws IOException, InterruptedException {
         List<Contender> peers = List.of(LEMON, BLOSSOM_V);
         List<Row> rows = atUsualSize(PLAIN, peers);
-        String markdown = Table.of(rows, peers).toString();
-        List<OptionalDouble> ratios =
-                rows.stream().map(row -> Row.ratio(row.ours(), row.of(LEMON))).toList();
-        if (ratios.stream().allMatch(OptionalDouble::isPresent)) {
-            double logs = ratios.stream().mapToDouble(r -> Math.log(r.getAsDouble())).sum();
-            String mean = Cells.digits(Math.exp(logs / ratios.size()), 2);
-            markdown += "\nThe geometric mean of the ratios to LEMON is " + mean + ".\n";
-        }
-        markdown += "\n![The times of this table as bars](performance.svg)\n";
-        String title = "Time to an optimal weighted matching (shorter is better)";
+        return charted(
+                Name.MATCHING,
+                Table.of(rows, peers),
+                rows,
+                "an optimal weighted matching",
+                List.of(BALANCED, LEMON, BLOSSOM_V));
+    }
+
+    private Output againstLemonFlows(Name name, List<Workload> workloads, String goal)
+            throws IOException, InterruptedException {
+        List<Row> rows = atUsualSize(workloads, LEMON_FLOWS);
+        List<Row> better = rows.stream().map(Row::withBetterLemon).toList();
+        return charted(name, Table.of(rows, LEMON_FLOWS), better, goal, List.of(BALANCED, LEMON));
+    }
+
+    private static Output charted(
+            Name name, Table table, List<Row> rows, String goal, List<Contender> bars) {
+        String picture = "\n![The times of this table as bars](" + name.chartFile() + ")\n";
         return new Output(
-                markdown,
-                Optional.of(Chart.draw(title, rows, List.of(BALANCED, LEMON, BLOSSOM_V))));
+                table + Table.meanAgainstLemon(rows) + picture,
+                Optional.of(Chart.draw("Time to " + goal + " (shorter is better)", rows, bars)));
     }
 
     private Table general() throws IOException, InterruptedException {
@@ -149,6 +180,20 @@ final class Sections {
             for (int n : new int[] {10, 50, 200}) {
                 Trial batch = new Trial(workload, n * (n - 1) / 2, settings.seed, SMALL_BATCH);
                 rows.add(race.run(batch, peers));
+            }
+        }
+        return Table.of(rows, peers);
+    }
+
+    private Table bipartite() throws IOException, InterruptedException {
+        List<Contender> peers = List.of(KUHN_MUNKRES, MAXIMUM_WEIGHT_BIPARTITE);
+        List<Row> rows = new ArrayList<>();
+        for (Workload workload : List.of(Workload.BIPARTITE_PERFECT, Workload.BIPARTITE_HEAVIEST)) {
+            for (int side : new int[] {10, 30, 100}) {
+                rows.add(
+                        race.run(
+                                new Trial(workload, side * side, settings.seed, SMALL_BATCH),
+                                peers));
             }
         }
         return Table.of(rows, peers);
@@ -207,7 +252,7 @@ final class Sections {
                                 "edges",
                                 "peak, bytes an edge",
                                 "allocated, bytes an edge"));
-        for (Workload workload : PLAIN) {
+        for (Workload workload : Stream.of(PLAIN, JOBS, FLOWS).flatMap(List::stream).toList()) {
             // A full collection walks the whole graph, so a smaller one gives the same figure
             // sooner.
             Trial trial = trial(workload, 0.4);
@@ -223,11 +268,13 @@ final class Sections {
         return table;
     }
 
-    private Table flows() throws IOException, InterruptedException {
+    private Table dimacs() throws IOException, InterruptedException {
         List<Contender> peers = List.of(CAPACITY_SCALING, NETWORK_SIMPLEX, COST_SCALING);
-        return Table.of(
-                atUsualSize(EnumSet.range(Workload.FLOW_SPARSE, Workload.FLOW_TRANSPORT), peers),
-                peers);
+        List<Row> rows = new ArrayList<>();
+        for (DimacsFile file : files) {
+            rows.add(race.run(new Trial(file, 0, settings.seed, 1), peers));
+        }
+        return Table.of(rows, peers);
     }
 
     private List<Row> atUsualSize(Iterable<Workload> workloads, List<Contender> peers)

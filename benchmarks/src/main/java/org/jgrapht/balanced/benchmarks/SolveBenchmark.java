@@ -12,7 +12,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.jgrapht.balanced.benchmarks.contender.Contender;
 import org.jgrapht.balanced.benchmarks.contender.JvmSolvers;
-import org.jgrapht.balanced.benchmarks.workload.Workload;
+import org.jgrapht.balanced.benchmarks.workload.Family;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Param;
@@ -31,7 +31,7 @@ public class SolveBenchmark {
     public Contender contender = Contender.BALANCED;
 
     @Param("PERFECT_PLANAR")
-    public Workload workload = Workload.PERFECT_PLANAR;
+    public String workload = "";
 
     @Param("300000")
     public int edges;
@@ -56,7 +56,9 @@ public class SolveBenchmark {
     @Setup(Level.Trial)
     public void buildGraphs() {
         for (int i = 0; i < batch; i++) {
-            calls.add(JvmSolvers.prepare(contender, workload.generate(edges, seed + i)));
+            calls.add(
+                    JvmSolvers.prepare(
+                            contender, Family.named(workload).generate(edges, seed + i)));
         }
         System.gc();
     }

@@ -53,7 +53,35 @@ class ReportTest {
     @Test
     void aPeerThatWasStoppedConfirmsNothing() {
         Row row = against(new Result.TimedOut(Duration.ofSeconds(10)));
-        assertEquals("| w | 1,000 | 25,000 | 250 ms | over 10 s | not compared |", line(row));
+        assertEquals(
+                "| w | 1,000 | 25,000 | 250 ms | over 10 s (under 0.025) | not compared |",
+                line(row));
+    }
+
+    @Test
+    void theMeanTakesTheBetterOfLemonsFlowSolvers() {
+        Result stopped = new Result.TimedOut(Duration.ofSeconds(16));
+        Row scaling = flows(new Result.Solved(3, "7"), new Result.Solved(1, "7"));
+        Row simplex = flows(new Result.Solved(4, "7"), stopped);
+        // The ratios are 1/4, 1/16 and less than 1/64.
+        assertTrue(Table.meanAgainstLemon(List.of(scaling, simplex)).endsWith(" is 0.13.\n"));
+        assertTrue(
+                Table.meanAgainstLemon(List.of(scaling, flows(stopped, stopped)))
+                        .endsWith(" is under 0.063.\n"));
+        Result absent = Result.Absent.NOT_INSTALLED;
+        assertEquals("", Table.meanAgainstLemon(List.of(scaling, flows(absent, absent))));
+    }
+
+    private static Row flows(Result simplex, Result scaling) {
+        Map<Contender, Result> results =
+                Map.of(
+                        Contender.BALANCED,
+                        new Result.Solved(0.25, "7"),
+                        Contender.NETWORK_SIMPLEX,
+                        simplex,
+                        Contender.COST_SCALING,
+                        scaling);
+        return new Row("w", 1000, 25_000, results).withBetterLemon();
     }
 
     @Test
@@ -74,6 +102,8 @@ class ReportTest {
         "--effort 0, --effort must be",
         "--heap lots, --heap must be",
         "matchings, matchings",
+        "dimacs, --dimacs FILE",
+        "dimacs --dimacs absent.min, absent.min cannot be read",
         "time star --edges 3, star takes 45 to"
     })
     void badArgumentsAreRefusedByName(String arguments, String expected) {

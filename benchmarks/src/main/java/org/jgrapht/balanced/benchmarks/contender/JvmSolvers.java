@@ -18,9 +18,11 @@ import org.jgrapht.balanced.ConvexCost;
 import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.MatchingProblem;
 import org.jgrapht.balanced.Size;
+import org.jgrapht.balanced.benchmarks.workload.BipartiteInstance;
 import org.jgrapht.balanced.benchmarks.workload.Edge;
 import org.jgrapht.balanced.benchmarks.workload.FlowInstance;
 import org.jgrapht.balanced.benchmarks.workload.Instance;
+import org.jgrapht.balanced.benchmarks.workload.JobInstance;
 import org.jgrapht.balanced.benchmarks.workload.MatchingInstance;
 import org.jgrapht.balanced.flow.ConvexMinimumCostFlow;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -34,7 +36,11 @@ public final class JvmSolvers {
 
     /** Builds the graph, which is not timed, and returns the call that is: graph to objective. */
     public static Supplier<String> prepare(Contender contender, Instance instance) {
-        if (instance instanceof FlowInstance flow) {
+        if (instance instanceof JobInstance job) {
+            return TwoSidedSolvers.job(job);
+        } else if (instance instanceof BipartiteInstance bipartite) {
+            return TwoSidedSolvers.bipartite(contender, bipartite);
+        } else if (instance instanceof FlowInstance flow) {
             return flow(
                     flow,
                     contender == Contender.BALANCED
@@ -165,11 +171,11 @@ public final class JvmSolvers {
         return () -> whole(algorithm.get().getMinimumCostFlow(problem).getCost());
     }
 
-    private static String whole(double objective) {
+    static String whole(double objective) {
         return whole(new BigDecimal(objective));
     }
 
-    private static String whole(BigDecimal objective) {
+    static String whole(BigDecimal objective) {
         return objective.toBigIntegerExact().toString();
     }
 }

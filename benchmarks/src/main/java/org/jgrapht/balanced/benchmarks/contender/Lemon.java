@@ -16,6 +16,7 @@ import java.util.Optional;
 import org.jgrapht.balanced.benchmarks.workload.Edge;
 import org.jgrapht.balanced.benchmarks.workload.FlowInstance;
 import org.jgrapht.balanced.benchmarks.workload.Instance;
+import org.jgrapht.balanced.benchmarks.workload.JobInstance;
 import org.jgrapht.balanced.benchmarks.workload.MatchingInstance;
 
 /** LEMON's solvers, through lemon_driver.cpp, which is compiled on first use. */
@@ -46,7 +47,8 @@ final class Lemon {
                 List.of(
                         driver.get().toString(),
                         mode(contender, instance),
-                        write(instance).toString(),
+                        write(instance instanceof JobInstance job ? job.toFlow() : instance)
+                                .toString(),
                         Long.toString(limit.toMillis()));
         List<Result.Solved> runs = new ArrayList<>();
         do {

@@ -11,7 +11,12 @@ public sealed interface Result {
     record Solved(double seconds, String objective) implements Result {}
 
     /** It was stopped at the time limit. */
-    record TimedOut(Duration limit) implements Result {}
+    record TimedOut(Duration limit) implements Result {
+        /** Returns what it would have taken at the least. */
+        public double seconds() {
+            return limit.toNanos() / 1e9;
+        }
+    }
 
     /** It gave no answer, for a reason short enough for a table's cell. */
     record Absent(String reason) implements Result {

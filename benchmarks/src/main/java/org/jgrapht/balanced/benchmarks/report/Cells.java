@@ -35,6 +35,9 @@ public final class Cells {
 
     /** A peer's time and, in brackets, the library's as a multiple of it. */
     public static String against(Result ours, Result peer) {
+        if (ours instanceof Result.Solved solved && peer instanceof Result.TimedOut stopped) {
+            return time(peer) + " (under " + digits(solved.seconds() / stopped.seconds(), 2) + ")";
+        }
         OptionalDouble ratio = Row.ratio(ours, peer);
         return time(peer) + (ratio.isPresent() ? " (" + ratio(ratio) + ")" : "");
     }

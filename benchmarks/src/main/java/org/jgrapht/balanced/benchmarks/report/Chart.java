@@ -11,7 +11,7 @@ public final class Chart {
     private static final List<String> COLOURS = List.of("#0072b2", "#e69f00", "#a0a0a0");
 
     private static final int WIDTH = 760;
-    private static final int LEFT = 170;
+    private static final int LEFT = 180;
     private static final int LONGEST_BAR = 500;
     private static final int TOP = 76;
     private static final int BAR = 16;
@@ -69,7 +69,7 @@ public final class Chart {
         if (result instanceof Result.Solved solved) {
             seconds = solved.seconds();
         } else if (result instanceof Result.TimedOut stopped) {
-            seconds = (double) stopped.limit().toSeconds();
+            seconds = stopped.seconds();
         }
         double length = LONGEST_BAR * Math.min(1, seconds / fullSeconds);
         int tip = seconds > fullSeconds || result instanceof Result.TimedOut ? BAR / 2 : 0;

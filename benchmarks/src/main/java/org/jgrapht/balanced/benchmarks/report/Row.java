@@ -1,5 +1,7 @@
 package org.jgrapht.balanced.benchmarks.report;
 
+import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -14,6 +16,23 @@ public record Row(String workload, int vertices, int edges, Map<Contender, Resul
 
     public Result ours() {
         return of(Contender.BALANCED);
+    }
+
+    /** Returns this row with the better of LEMON's flow solvers as LEMON, if they ran. */
+    public Row withBetterLemon() {
+        Map<Contender, Result> all = new EnumMap<>(results);
+        all.putIfAbsent(Contender.LEMON, fastest(Contender.LEMON_FLOWS, results));
+        return new Row(workload, vertices, edges, all);
+    }
+
+    /** Returns the quickest answer of some contenders or, if there is none, how the first fared. */
+    public static Result fastest(List<Contender> contenders, Map<Contender, Result> results) {
+        return contenders.stream()
+                .map(contender -> results.getOrDefault(contender, Result.Absent.NOT_APPLICABLE))
+                .min(
+                        Comparator.comparingDouble(
+                                r -> r instanceof Result.Solved s ? s.seconds() : Double.MAX_VALUE))
+                .orElseThrow();
     }
 
     /** Whether the library crashed, or any two answers differ. */

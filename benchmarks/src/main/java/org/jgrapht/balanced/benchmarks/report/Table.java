@@ -3,6 +3,7 @@ package org.jgrapht.balanced.benchmarks.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.jgrapht.balanced.benchmarks.contender.Contender;
+import org.jgrapht.balanced.benchmarks.contender.Result;
 
 /** A Markdown table whose first column is a name and whose others are figures. */
 public final class Table {
@@ -34,6 +35,24 @@ public final class Table {
             table.add(cells);
         }
         return table;
+    }
+
+    /** Words the mean of the ratios to LEMON, or is empty if a row has none. */
+    public static String meanAgainstLemon(List<Row> rows) {
+        double logs = 0;
+        String bound = "";
+        for (Row row : rows) {
+            Result lemon = row.of(Contender.LEMON);
+            if (lemon instanceof Result.TimedOut stopped) {
+                lemon = new Result.Solved(stopped.seconds(), "");
+                bound = "under ";
+            }
+            logs += Math.log(Row.ratio(row.ours(), lemon).orElse(Double.NaN));
+        }
+        return Double.isNaN(logs)
+                ? ""
+                : "\nThe geometric mean of the ratios to LEMON is %s%s.\n"
+                        .formatted(bound, Cells.digits(Math.exp(logs / rows.size()), 2));
     }
 
     public void add(List<String> cells) {

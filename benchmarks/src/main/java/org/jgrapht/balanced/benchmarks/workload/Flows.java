@@ -2,8 +2,10 @@ package org.jgrapht.balanced.benchmarks.workload;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.benchmarks.workload.FlowInstance.Arc;
 
 /** Feasible flow problems with about the given number of arcs. */
@@ -33,14 +35,84 @@ final class Flows {
         return new FlowInstance(Arrays.stream(supplies).boxed().toList(), arcs);
     }
 
+    /** Streets both ways between near points, at their length, with a few sources and sinks. */
+    static FlowInstance roads(int count, Random random) {
+        int n = count / 6;
+        Points places = Points.uniform(n, 2, random);
+        List<Arc> arcs = new ArrayList<>();
+        for (Edge street : places.triangulation().weighted(places::distance)) {
+            int length = (int) street.weight();
+            arcs.add(new Arc(street.source(), street.target(), random.nextInt(100, 1001), length));
+            arcs.add(new Arc(street.target(), street.source(), random.nextInt(100, 1001), length));
+        }
+        // The points are in random order, and the two narrowest streets at one carry its load.
+        int terminals = (int) Math.sqrt(n);
+        List<Integer> supplies =
+                IntStream.range(0, n)
+                        .mapToObj(v -> v < terminals ? 200 : v < 2 * terminals ? -200 : 0)
+                        .toList();
+        return new FlowInstance(supplies, arcs);
+    }
+
+    /** A mass at each node is moved to another, over arcs that could each carry all of it. */
     static FlowInstance grid(int count, Random random) {
         int side = (int) Math.round(Math.sqrt(count / 4.0));
+        List<Integer> before = random.ints(side * side, 0, 1000).boxed().toList();
+        List<Integer> after = new ArrayList<>(before);
+        Collections.shuffle(after, random);
+        int all = (int) Math.min(1e9, 1000.0 * before.size());
         List<Arc> arcs = new ArrayList<>();
         for (Edge street : Pairs.grid(side).weighted((u, v) -> 0)) {
-            arcs.add(arc(street.source(), street.target(), random));
-            arcs.add(arc(street.target(), street.source(), random));
+            arcs.add(new Arc(street.source(), street.target(), all, 1 + random.nextInt(1000)));
+            arcs.add(new Arc(street.target(), street.source(), all, 1 + random.nextInt(1000)));
         }
-        return loaded(side * side, arcs, random);
+        return new FlowInstance(
+                IntStream.range(0, before.size())
+                        .mapToObj(v -> before.get(v) - after.get(v))
+                        .toList(),
+                arcs);
+    }
+
+    /** Optimal transport between two blurred pictures, at the squared distance of their pixels. */
+    static FlowInstance images(int count, Random random) {
+        int pixels = (int) Math.round(Math.sqrt(count));
+        int width = (int) Math.ceil(Math.sqrt(pixels));
+        int all = 1000 * pixels;
+        List<Integer> supplies = new ArrayList<>();
+        Arrays.stream(picture(pixels, width, all, random)).forEach(supplies::add);
+        Arrays.stream(picture(pixels, width, all, random)).forEach(mass -> supplies.add(-mass));
+        List<Arc> arcs = new ArrayList<>();
+        for (int u = 0; u < pixels; u++) {
+            for (int v = 0; v < pixels; v++) {
+                int across = u % width - v % width;
+                int down = u / width - v / width;
+                arcs.add(new Arc(u, pixels + v, all, across * across + down * down));
+            }
+        }
+        return new FlowInstance(supplies, arcs);
+    }
+
+    /** Shares a mass among five bright spots and a faint ground. */
+    private static int[] picture(int pixels, int width, int mass, Random random) {
+        double[] light = new double[pixels];
+        Arrays.fill(light, 0.05);
+        for (int spot = 0; spot < 5; spot++) {
+            double x = random.nextDouble();
+            double y = random.nextDouble();
+            for (int p = 0; p < pixels; p++) {
+                int row = p / width;
+                double away =
+                        StrictMath.hypot(
+                                (double) (p % width) / width - x, (double) row / width - y);
+                light[p] += StrictMath.exp(-30 * away * away);
+            }
+        }
+        double total = Arrays.stream(light).sum();
+        int[] shares = Arrays.stream(light).mapToInt(part -> (int) (mass * part / total)).toArray();
+        for (int rest = mass - Arrays.stream(shares).sum(); rest > 0; rest--) {
+            shares[random.nextInt(pixels)]++;
+        }
+        return shares;
     }
 
     static FlowInstance transport(int count, Random random) {

@@ -1,7 +1,8 @@
 package org.jgrapht.balanced.benchmarks.workload;
 
-/** A generated problem on the vertices 0, 1, 2 and so on. All its numbers are whole. */
-public sealed interface Instance permits MatchingInstance, FlowInstance {
+/** A problem on the vertices 0, 1, 2 and so on. All its numbers are whole. */
+public sealed interface Instance
+        permits MatchingInstance, BipartiteInstance, JobInstance, FlowInstance {
     int vertexCount();
 
     int edgeCount();

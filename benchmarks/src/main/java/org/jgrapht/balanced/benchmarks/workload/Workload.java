@@ -5,7 +5,7 @@ import java.util.Random;
 
 /** The families of problems, each with its usual number of edges. */
 @SuppressWarnings("ImmutableEnumChecker") // The generators hold no state.
-public enum Workload {
+public enum Workload implements Family {
     MATCHING_RANDOM(500_000, Matchings::random),
     MATCHING_HUBS(400_000, Matchings::hubs),
     MATCHING_COMPLETE(500_000, Matchings::complete),
@@ -34,8 +34,21 @@ public enum Workload {
     INFEASIBLE(100_000, BadShapes::infeasible),
     PRESCRIBED_SIZE(300_000, BadShapes::prescribedSize),
 
-    FLOW_SPARSE(100_000, Flows::sparse),
+    BIPARTITE_PERFECT(40_000, (edges, random) -> Jobs.complete(edges, true, random)),
+    BIPARTITE_HEAVIEST(40_000, (edges, random) -> Jobs.complete(edges, false, random)),
+
+    ASSIGN_RANDOM(1_000_000, Jobs::random),
+    ASSIGN_DISTANCES(1_000_000, Jobs::distances),
+    ASSIGN_CONTROLS(1_000_000, Jobs::controls),
+    ASSIGN_REVIEWERS(600_000, (edges, random) -> Jobs.reviewers(edges, 7, 0, random)),
+    ASSIGN_FAIR_REVIEWERS(600_000, (edges, random) -> Jobs.reviewers(edges, 12, 100, random)),
+    ASSIGN_SCHOOLS(800_000, Jobs::schools),
+    ASSIGN_MACHINES(300_000, Jobs::machines),
+
+    FLOW_SPARSE(240_000, Flows::sparse),
+    FLOW_ROADS(240_000, Flows::roads),
     FLOW_GRID(100_000, Flows::grid),
+    FLOW_IMAGES(614_656, Flows::images),
     FLOW_TRANSPORT(100_000, Flows::transport);
 
     /** Below this, some generators would have too few vertices for their shape. */
@@ -60,7 +73,7 @@ public enum Workload {
         return usualEdges;
     }
 
-    /** Makes a problem with about this many edges. The same seed gives the same problem. */
+    @Override
     public Instance generate(int edges, long seed) {
         if (edges < MIN_EDGES || edges > MAX_EDGES) {
             throw new IllegalArgumentException(
