@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import org.jgrapht.balanced.NoSolutionException;
 import org.jgrapht.balanced.SolveStoppedException;
+import org.jgrapht.balanced.internal.check.Rejection;
 import org.jgrapht.nio.ExportException;
 import org.jgrapht.nio.ImportException;
 import picocli.CommandLine;
@@ -20,13 +21,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Solves matching and flow problems exactly, and proves each answer.",
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
-        footer = "%nRun 'solve --help' or 'flow --help' for the options and examples.")
+        footer =
+                "%nRun 'solve --help', 'flow --help' or 'verify --help' for the options and examples.")
 public final class Main {
     static final int SOLVED = 0;
     static final int OUR_FAULT = 1;
     static final int BAD_INPUT = 2;
     static final int NO_SOLUTION = 3;
     static final int STOPPED = 4;
+    static final int REJECTED = 5;
 
     private Main() {}
 
@@ -46,6 +49,7 @@ public final class Main {
                 new CommandLine(new Main())
                         .addSubcommand(new SolveCommand(streams))
                         .addSubcommand(new FlowCommand(streams))
+                        .addSubcommand(new VerifyCommand(streams))
                         .setExpandAtFiles(false) // A file's name may start with @.
                         .setOut(help)
                         .setErr(err)
@@ -90,6 +94,9 @@ public final class Main {
     }
 
     private static int exitCode(Throwable failure) {
+        if (failure instanceof Rejection) {
+            return REJECTED;
+        }
         if (failure instanceof NoSolutionException) {
             return NO_SOLUTION;
         }

@@ -14,6 +14,7 @@ import org.jgrapht.balanced.io.MatchingExporter;
 import org.jgrapht.balanced.io.ProblemOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 /** Reads a graph, solves its problem and writes the answer. */
 @Command(
@@ -55,6 +56,9 @@ final class SolveCommand implements Callable<Integer> {
 
     @Mixin Job job = new Job();
 
+    @Option(names = "--proof", description = "Add the whole proof to the JSON, for verify.")
+    boolean proof;
+
     private final Streams streams;
 
     SolveCommand(Streams streams) {
@@ -65,11 +69,15 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, TimeoutException {
         ProblemOptions options = problem.toOptions();
         Size size = problem.toSize();
+        if (proof && !job.givesJson()) {
+            throw new IllegalArgumentException(
+                    "--proof needs --json, or an --output that ends in .json");
+        }
         return job.run(
                 streams, importer -> {}, (input, status) -> solve(input, options, size, status));
     }
 
-    private static Report solve(
+    private Report solve(
             AttributedGraph<ImportedVertex, Integer> input,
             ProblemOptions options,
             Size size,
@@ -80,6 +88,7 @@ final class SolveCommand implements Callable<Integer> {
         BalancedMatching<ImportedVertex, Integer> matching =
                 new BalancedScalingMatching<>(stated, watched).getMatching();
         input.getAnswerGuesses(matching).forEach(guess -> status.warn(guess.toString()));
-        return new Summary(matching, new MatchingExporter<>(input));
+        MatchingExporter<ImportedVertex, Integer> exporter = new MatchingExporter<>(input);
+        return new Summary(matching, proof ? exporter.withProof() : exporter);
     }
 }

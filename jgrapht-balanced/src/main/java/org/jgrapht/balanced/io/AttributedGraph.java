@@ -22,6 +22,7 @@ import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.ConvexCost;
 import org.jgrapht.balanced.MatchingProblem;
 import org.jgrapht.balanced.internal.front.Facade;
+import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.io.data.AttributeTable;
 import org.jgrapht.balanced.io.data.Field;
 import org.jgrapht.balanced.io.data.GraphData;
@@ -369,12 +370,16 @@ public final class AttributedGraph<V, E> extends Facade<GraphData> {
     }
 
     /** Puts a matching into the numbering of the attributes, for the writers. */
-    Answer number(BalancedMatching<V, E> matching) {
+    Answer number(BalancedMatching<V, E> matching, boolean addsProof) {
         Graph<V, E> solved = matching.getGraph();
         if (!solved.vertexSet().equals(graph.vertexSet())
                 || !graph.edgeSet().containsAll(solved.edgeSet())) {
             throw new IllegalArgumentException("the matching is not one of the exporter's graph");
         }
-        return Answer.of(data, names, vertices, edgeAt, matching);
+        Answer answer = Answer.of(data, names, vertices, edgeAt, matching);
+        if (addsProof) {
+            answer.proof = Inside.of(matching.getCertificate()).toProof(vertexIndex, edgeIndex);
+        }
+        return answer;
     }
 }

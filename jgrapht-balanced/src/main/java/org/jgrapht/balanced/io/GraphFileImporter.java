@@ -13,6 +13,7 @@ import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.io.data.Direction;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.Hints;
+import org.jgrapht.balanced.io.read.Source;
 import org.jgrapht.balanced.io.table.Table;
 import org.jgrapht.balanced.io.table.VertexTableReader;
 import org.jgrapht.balanced.io.text.Doubt;

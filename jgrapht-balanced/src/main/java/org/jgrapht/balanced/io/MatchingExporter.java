@@ -22,6 +22,7 @@ import org.jgrapht.nio.ExportException;
  */
 public final class MatchingExporter<V, E> {
     private final AttributedGraph<V, E> input;
+    private final boolean addsProof;
 
     /**
      * Makes an exporter for the matchings of one graph.
@@ -30,7 +31,20 @@ public final class MatchingExporter<V, E> {
      *     takes functions that return null
      */
     public MatchingExporter(AttributedGraph<V, E> input) {
-        this.input = Objects.requireNonNull(input, "input");
+        this(Objects.requireNonNull(input, "input"), false);
+    }
+
+    private MatchingExporter(AttributedGraph<V, E> input, boolean addsProof) {
+        this.input = input;
+        this.addsProof = addsProof;
+    }
+
+    /**
+     * {@return an exporter whose JSON also holds the whole proof, with exact numbers} The command
+     * {@code verify} checks such a result without solving. The other formats stay as they are.
+     */
+    public MatchingExporter<V, E> withProof() {
+        return new MatchingExporter<>(input, true);
     }
 
     /**
@@ -43,7 +57,8 @@ public final class MatchingExporter<V, E> {
      * @throws ExportException if the file cannot be written
      */
     public void exportMatching(BalancedMatching<V, E> matching, Path file) {
-        Writers.valueOf(OutputFormat.forFile(file).name()).save(input.number(matching), file);
+        Writers.valueOf(OutputFormat.forFile(file).name())
+                .save(input.number(matching, addsProof), file);
     }
 
     /**
@@ -57,6 +72,6 @@ public final class MatchingExporter<V, E> {
      */
     public void exportMatching(
             BalancedMatching<V, E> matching, OutputFormat format, Writer writer) {
-        Writers.valueOf(format.name()).write(input.number(matching), writer);
+        Writers.valueOf(format.name()).write(input.number(matching, addsProof), writer);
     }
 }

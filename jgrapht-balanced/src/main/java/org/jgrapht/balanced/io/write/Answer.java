@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.balanced.BalancedMatching;
+import org.jgrapht.balanced.internal.check.Proof;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.IndexedGraph;
 import org.jgrapht.balanced.io.data.VertexNames;
@@ -41,6 +42,9 @@ public final class Answer {
     public final long[] multiplicities;
     public final long[] degrees;
     public final BigDecimal[] prices;
+
+    /** A matching's whole proof, if it is to be written. */
+    public @Nullable Proof proof;
 
     private Answer(
             GraphData data,

@@ -34,6 +34,10 @@ public final class JsonWriter {
         list("edges", answer.chosenEdges(), this::edge);
         out.write(",\n");
         list("vertices", IntStream.range(0, answer.names.size()).toArray(), this::vertex);
+        if (answer.proof != null) {
+            out.write(",\n");
+            new ProofWriter(answer, out).write(answer.proof);
+        }
         out.write("\n}\n");
     }
 
@@ -127,7 +131,7 @@ public final class JsonWriter {
                 : "";
     }
 
-    private static String quote(String text) {
+    static String quote(String text) {
         return '"' + StringEscapeUtils.escapeJson(text) + '"';
     }
 }

@@ -1,4 +1,4 @@
-package org.jgrapht.balanced.io;
+package org.jgrapht.balanced.io.read;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,11 +16,11 @@ import org.jgrapht.nio.ImportException;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, which are read as a text or as a workbook's sheet. */
-final class Source {
+public final class Source {
     private static final byte[] RELEASED = {};
 
-    final Origin origin;
-    final Doubts doubts;
+    public final Origin origin;
+    public final Doubts doubts;
     private final boolean isWorkbook;
     private byte[] bytes;
 
@@ -31,7 +31,7 @@ final class Source {
         isWorkbook = Decoder.isZip(bytes);
     }
 
-    static Source of(Path file, Doubts doubts) {
+    public static Source of(Path file, Doubts doubts) {
         Origin origin = new Origin(file.toString(), false);
         try (InputStream input = Files.newInputStream(file)) {
             Decoder.checkSize(Files.size(file), origin);
@@ -41,7 +41,7 @@ final class Source {
         }
     }
 
-    static Source of(InputStream input, String name, Doubts doubts) {
+    public static Source of(InputStream input, String name, Doubts doubts) {
         Origin origin = new Origin(name, false);
         try {
             return new Source(input, origin, doubts);
@@ -56,18 +56,18 @@ final class Source {
                 origin.at(Origin.NO_LINE, "cannot be read: " + Names.reason(failure)), failure);
     }
 
-    boolean isWorkbook() {
+    public boolean isWorkbook() {
         return isWorkbook;
     }
 
     /** Decodes the file, once: a large one should not be in memory twice. */
-    String text(@Nullable Charset charset) {
+    public String text(@Nullable Charset charset) {
         String text = new Decoder(origin, doubts).text(bytes, charset);
         bytes = RELEASED;
         return text;
     }
 
-    Table sheet(@Nullable String name, Doubt.Topic topic, boolean holdsVertices) {
+    public Table sheet(@Nullable String name, Doubt.Topic topic, boolean holdsVertices) {
         try {
             return new Workbook(bytes, origin, doubts).open(name, topic, holdsVertices);
         } catch (NoClassDefFoundError absent) {

@@ -1,4 +1,4 @@
-package org.jgrapht.balanced.io;
+package org.jgrapht.balanced.io.read;
 
 import java.util.List;
 import java.util.Locale;
@@ -6,16 +6,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.jgrapht.balanced.io.read.DimacsReader;
-import org.jgrapht.balanced.io.read.Graph6Reader;
-import org.jgrapht.balanced.io.read.LglReader;
+import org.jgrapht.balanced.io.InputFormat;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
 import org.jspecify.annotations.Nullable;
 
 /** Tells a file's format from how it begins and, failing that, from its name. */
-final class FormatDetector {
+public final class FormatDetector {
     private static final int HEAD = 1 << 16;
 
     /** How each format begins, once the comments are gone. The first match counts. */
@@ -55,7 +53,7 @@ final class FormatDetector {
     }
 
     /** Returns null for a table, whose separator {@link Separator} finds. */
-    static @Nullable InputFormat detect(String text, Origin origin) {
+    public static @Nullable InputFormat detect(String text, Origin origin) {
         String head = text.substring(0, Math.min(text.length(), HEAD));
         if (MATRIX_MARKET.matcher(head).lookingAt()) {
             return InputFormat.MATRIX_MARKET;
@@ -83,7 +81,7 @@ final class FormatDetector {
     }
 
     /** Returns the extension that tells the format: that of g.csv.gz is csv. */
-    static String extension(Origin origin) {
+    public static String extension(Origin origin) {
         return Names.extension(origin.name().replaceFirst("(?i)\\.gz$", ""));
     }
 
