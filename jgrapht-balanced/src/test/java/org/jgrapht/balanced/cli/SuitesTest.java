@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SuitesTest {
     record Case(
             String name,
+            String command,
             List<String> args,
             Map<String, String> files,
             String encoding,
@@ -50,7 +51,7 @@ class SuitesTest {
 
     static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (String suite : List.of("general", "numbers", "refusals", "files", "meant")) {
+        for (String suite : List.of("general", "numbers", "refusals", "files", "meant", "flows")) {
             for (String line :
                     Files.readAllLines(Path.of("src/test/resources/suites", suite + ".jsonl"))) {
                 cases.add(new Gson().fromJson(line, Case.class));
@@ -71,7 +72,9 @@ class SuitesTest {
                             ? Base64.getDecoder().decode(file.getValue())
                             : file.getValue().getBytes(Charset.forName(encoding)));
         }
-        List<String> args = new ArrayList<>(List.of("solve", "--json"));
+        List<String> args =
+                new ArrayList<>(
+                        List.of(Objects.requireNonNullElse(known.command, "solve"), "--json"));
         known.args.forEach(
                 arg -> args.add(files.containsKey(arg) ? folder.resolve(arg).toString() : arg));
         Run run = Run.of(args.toArray(String[]::new));
