@@ -16,6 +16,7 @@ import java.util.OptionalLong;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.jgrapht.balanced.RandomProblem.Cost;
@@ -41,6 +42,36 @@ class MatchingPropertiesTest {
 
     private static Optional<BigDecimal> optimum(MatchingProblem.Builder<Integer, Integer> builder) {
         return trySolve(builder).map(BalancedMatching::getExactObjective);
+    }
+
+    /**
+     * Most properties below say something only of problems with an answer, or only of those
+     * without.
+     */
+    @Example
+    void theProblemsAreOfEveryKind() {
+        int solved = 0;
+        int highAndOpen = 0;
+        for (int seed = 0; seed < 200; seed++) {
+            var found = trySolve(RandomProblem.large(seed).builder());
+            if (found.isPresent()) {
+                solved++;
+                var stated = found.get().getProblem();
+                highAndOpen +=
+                        stated.edges.stream()
+                                        .map(stated::getMultiplicityBounds)
+                                        .anyMatch(
+                                                bounds ->
+                                                        bounds.getMin() > 100
+                                                                && bounds.getMax()
+                                                                        == Long.MAX_VALUE)
+                                ? 1
+                                : 0;
+            }
+        }
+        assertTrue(
+                solved >= 60 && solved <= 180 && highAndOpen >= 3,
+                solved + " solved, " + highAndOpen + " high and open");
     }
 
     @Property(tries = 2000, seed = "1")

@@ -299,12 +299,20 @@ class FlowFilesTest {
     }
 
     @Test
-    void nodesThatMakeNoSenseAreRefused() throws IOException {
+    void nodesThatMakeNoSenseAreNamed() throws IOException {
         String arc = "from,to,cost / a,b,1";
         withNodes(arc, "id,supply,demand / a,2,-2 / b,-2,2", "")
                 .assertRefused(2, "line 2", "could mean either");
-        withNodes(arc, "id,supply / a,2 / b,2", "--size max")
-                .assertRefused(2, "no node has a demand");
+        assertShips(
+                0,
+                0,
+                "no node has a demand",
+                withNodes(arc, "id,supply / a,2 / b,2", "--size max"));
+        assertShips(
+                2,
+                2,
+                "no known supply",
+                withNodes(arc + " / c,b,0", "id,supply / a,2 / b,-3 / c,NA", "--size max"));
         withNodes(arc, "id,stock / a,2 / b,-2", "").assertRefused(2, "nothing to ship", "'stock'");
         withNodes(arc, "id,supply / a,3 / b,-2", "")
                 .assertRefused(2, "add up to 3", "demands to 2");

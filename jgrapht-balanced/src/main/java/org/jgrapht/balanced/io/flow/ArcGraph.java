@@ -1,11 +1,10 @@
 package org.jgrapht.balanced.io.flow;
 
-import java.util.AbstractSet;
-import java.util.Iterator;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphType;
+import org.jgrapht.balanced.internal.front.Index;
 import org.jgrapht.graph.GraphDelegator;
 
 /**
@@ -16,12 +15,14 @@ import org.jgrapht.graph.GraphDelegator;
 @SuppressWarnings("serial") // never leaves the command
 final class ArcGraph<V> extends GraphDelegator<V, Integer> {
     private final int edgeCount;
+    private final Set<Integer> arcs;
     private final int[] reversed;
     private final double[] weights;
 
     ArcGraph(Graph<V, Integer> edges, int[] reversed, double[] weights) {
         super(edges);
         edgeCount = edges.edgeSet().size();
+        arcs = new Index<>(IntStream.range(0, edgeCount + reversed.length).boxed().toArray());
         this.reversed = reversed;
         this.weights = weights;
     }
@@ -38,17 +39,7 @@ final class ArcGraph<V> extends GraphDelegator<V, Integer> {
 
     @Override
     public Set<Integer> edgeSet() {
-        return new AbstractSet<>() {
-            @Override
-            public Iterator<Integer> iterator() {
-                return IntStream.range(0, size()).iterator();
-            }
-
-            @Override
-            public int size() {
-                return edgeCount + reversed.length;
-            }
-        };
+        return arcs;
     }
 
     @Override

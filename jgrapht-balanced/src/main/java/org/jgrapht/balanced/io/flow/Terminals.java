@@ -89,7 +89,15 @@ final class Terminals {
     }
 
     private long read(@Nullable Field field, int node) {
-        if (field == null || !field.isGiven(node)) {
+        if (field == null || field.holder(node) == null) {
+            return 0;
+        } else if (!field.isGiven(node)) {
+            data.guess(
+                    Doubt.Topic.SUPPLIES,
+                    Origin.NO_LINE,
+                    "%s has no known %s, so it and any like it get 0"
+                            .formatted(data.vertices.describe(node), Names.oneLine(field.name())),
+                    "write 0 to confirm it");
             return 0;
         }
         double value = field.number(node);
@@ -107,15 +115,18 @@ final class Terminals {
     private void requireShippable(FlowOptions options) {
         long surplus = Arrays.stream(supplies).sum();
         long sent = Arrays.stream(supplies).filter(s -> s > 0).sum();
-        if (surplus != 0 && (sent == 0 || sent == surplus)) {
-            throw data.origin.error(
-                    sent == 0
-                            ? "no node has a supply; give the senders a supply, or a negative demand"
-                            : "no node has a demand; give the receivers a demand, or a negative supply");
-        } else if (surplus != 0 && options.size() == null) {
+        if (surplus != 0 && options.size() == null) {
             throw data.origin.error(
                     "the supplies add up to %s and the demands to %s. Make them equal, or ship what can be shipped with --size max"
                             .formatted(sent, sent - surplus));
+        } else if (surplus != 0 && (sent == 0 || sent == surplus)) {
+            data.guess(
+                    Doubt.Topic.SUPPLIES,
+                    Origin.NO_LINE,
+                    "no node has a "
+                            + (sent == 0 ? "supply" : "demand")
+                            + ", so nothing is shipped",
+                    "a negative supply is a demand, and a negative demand a supply");
         }
     }
 
