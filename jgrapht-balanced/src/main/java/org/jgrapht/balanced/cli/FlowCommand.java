@@ -3,11 +3,11 @@ package org.jgrapht.balanced.cli;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
-import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.flow.ConvexMinimumCostFlow;
 import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.io.ImportedVertex;
 import org.jgrapht.balanced.io.data.Direction;
+import org.jgrapht.balanced.io.data.Purpose;
 import org.jgrapht.balanced.io.flow.FileFlow;
 import org.jgrapht.balanced.io.flow.FlowOptions;
 import org.jgrapht.balanced.io.notation.CostExpression;
@@ -107,12 +107,15 @@ final class FlowCommand implements Callable<Integer> {
         if (directed && undirected) {
             throw new IllegalArgumentException("--directed and --undirected exclude each other");
         }
+        if (job.input.reading.saysPoints()) {
+            throw new IllegalArgumentException("--format points is for solve; a flow needs arcs");
+        }
         Direction direction =
                 directed ? Direction.ONE_WAY : undirected ? Direction.TWO_WAY : Direction.AS_STATED;
         FlowOptions options = toOptions();
         return job.run(
                 streams,
-                importer -> Inside.of(importer).set(direction),
+                importer -> Inside.of(importer).set(Purpose.of(direction)),
                 (input, status) -> solve(new FileFlow(input, options), status));
     }
 
@@ -147,10 +150,10 @@ final class FlowCommand implements Callable<Integer> {
     }
 
     private static Report solve(FileFlow stated, StatusLine status) {
-        SolveOptions watched = SolveOptions.defaults().withProgressListener(status::setStage);
+
         return new FlowSummary(
                 stated.answer(
-                        new ConvexMinimumCostFlow<ImportedVertex, Integer>(watched)
+                        new ConvexMinimumCostFlow<ImportedVertex, Integer>(status.watching())
                                 .getMinimumCostFlow(stated.problem())));
     }
 }

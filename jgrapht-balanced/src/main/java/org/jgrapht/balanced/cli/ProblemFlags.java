@@ -5,15 +5,20 @@ import org.jgrapht.alg.matching.blossom.v5.ObjectiveSense;
 import org.jgrapht.balanced.Size;
 import org.jgrapht.balanced.io.ProblemOptions;
 import org.jgrapht.balanced.io.Side;
+import org.jgrapht.balanced.io.notation.Range;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The flags that state the problem. */
 final class ProblemFlags {
-    @Option(names = "--maximize", description = "Find the largest weight - cost (the default).")
+    @Option(
+            names = "--maximize",
+            description = "Find the largest weight - cost (the default for edges).")
     boolean maximize;
 
-    @Option(names = "--minimize", description = "Find the smallest weight + cost.")
+    @Option(
+            names = "--minimize",
+            description = "Find the smallest weight + cost (the default for points).")
     boolean minimize;
 
     @Option(
@@ -43,8 +48,9 @@ final class ProblemFlags {
     @Option(
             names = "--size",
             paramLabel = "RULE",
-            description = "The sum of all multiplicities: any (the default), max, min or R.")
-    String size = "any";
+            description =
+                    "The sum of all multiplicities: any (the default), max (the default for points), min or R.")
+    @Nullable String size;
 
     @Option(
             names = "--weight",
@@ -129,6 +135,25 @@ final class ProblemFlags {
     }
 
     Size toSize() {
-        return Values.read("--size", size, Values::size);
+        return size == null ? Size.any() : Values.read("--size", size, Values::size);
+    }
+
+    /** Returns a flag that only listed edges can obey, or null if none is given. */
+    @Nullable String needingEdges() {
+        Range range = Range.parse(multiplicity);
+        if (range.min().attribute() != null || range.max().attribute() != null) {
+            return "--multiplicity with an attribute";
+        }
+        return weight != null ? "--weight" : edgeCost != null ? "--edge-cost" : null;
+    }
+
+    /** Returns a flag that needs two sides, or null if none is given. */
+    @Nullable String needingSides() {
+        if (leftDegree != null || leftDegreeCost != null) {
+            return leftDegree != null ? "--left-degree" : "--left-degree-cost";
+        }
+        return rightDegree != null
+                ? "--right-degree"
+                : rightDegreeCost != null ? "--right-degree-cost" : null;
     }
 }

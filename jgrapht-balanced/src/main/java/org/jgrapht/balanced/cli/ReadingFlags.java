@@ -68,9 +68,16 @@ final class ReadingFlags {
             description = "The files' encoding (default: UTF-8, UTF-16 or Windows-1252).")
     @Nullable String encoding;
 
+    boolean saysPoints() {
+        return format != null && format.strip().equalsIgnoreCase("points");
+    }
+
     GraphFileImporter toImporter(StatusLine status) {
         GraphFileImporter importer = new GraphFileImporter();
-        importer.setFormat(format == null ? null : Values.read("--format", format, Values::format));
+        importer.setFormat(
+                format == null || saysPoints()
+                        ? null
+                        : Values.read("--format", format, Values::format));
         importer.setCharset(
                 encoding == null ? null : Values.read("--encoding", encoding, Values::charset));
         if (ends != null) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Locale;
 import org.jgrapht.balanced.ProgressListener;
+import org.jgrapht.balanced.SolveOptions;
 
 /** Shares standard error between warnings and a line of progress that is redrawn in place. */
 final class StatusLine implements AutoCloseable {
@@ -13,6 +14,7 @@ final class StatusLine implements AutoCloseable {
     private final PrintWriter err;
     private final boolean isTerminal;
     private String activity = "Reading";
+    private String heading = "Solving";
     private int drawnLength;
     private boolean isClosed;
 
@@ -30,9 +32,31 @@ final class StatusLine implements AutoCloseable {
                 edges == 0 ? "Reading" : String.format(Locale.ROOT, "Reading: %,d edges", edges));
     }
 
-    void setStage(ProgressListener.Stage stage, double fraction) {
+    synchronized void setStage(ProgressListener.Stage stage, double fraction) {
         String name = stage.name().toLowerCase(Locale.ROOT);
-        setActivity("Solving: " + name + " " + (int) (100 * fraction) + "%");
+        setActivity(heading + ": " + name + " " + (int) (100 * fraction) + "%");
+    }
+
+    /** Returns the options under which a solve reports here. */
+    SolveOptions watching() {
+        return SolveOptions.defaults()
+                .withProgressListener(
+                        new ProgressListener() {
+                            @Override
+                            public void onProgress(Stage stage, double fraction) {
+                                setStage(stage, fraction);
+                            }
+
+                            @Override
+                            public void onRound(int round, long pairs) {
+                                setRound(round, pairs);
+                            }
+                        });
+    }
+
+    private synchronized void setRound(int round, long pairs) {
+        heading = String.format(Locale.ROOT, "Solving round %d, on %,d pairs", round, pairs);
+        activity = heading;
     }
 
     synchronized void draw(Duration elapsed) {

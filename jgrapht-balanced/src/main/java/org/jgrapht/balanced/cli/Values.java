@@ -10,11 +10,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jgrapht.balanced.Size;
 import org.jgrapht.balanced.io.InputFormat;
+import org.jgrapht.balanced.io.points.NamedMetric;
+import org.jgrapht.balanced.io.text.Names;
+import org.jgrapht.balanced.io.text.Numbers;
 
 /** Reads the values of the flags that the library has no notation for. */
 final class Values {
     static final String FORMATS =
-            "csv, tsv, edge-list, graphml, gexf, gml, dot, json, dimacs, graph6, tsplib, matrix-market, matrix, pajek, lgl, adjacency-list";
+            "csv, tsv, edge-list, graphml, gexf, gml, dot, json, dimacs, graph6, tsplib, matrix-market, matrix, points, pajek, lgl, adjacency-list";
+    static final String METRICS =
+            "euclidean, squared, manhattan, chebyshev, great-circle, mahalanobis";
 
     private static final Pattern SIZE_RANGE = Pattern.compile("(\\d{1,19})(\\.\\.(\\d{1,19})?)?");
     private static final Pattern TIME =
@@ -96,6 +101,29 @@ final class Values {
             case "g6", "s6", "sparse6" -> InputFormat.GRAPH6;
             default -> throw new IllegalArgumentException("'" + text + "' is none of " + FORMATS);
         };
+    }
+
+    static NamedMetric metric(String text) {
+        return switch (Names.key(text)) {
+            case "euclidean" -> NamedMetric.EUCLIDEAN;
+            case "squared", "sqeuclidean" -> NamedMetric.SQUARED;
+            case "manhattan", "cityblock" -> NamedMetric.MANHATTAN;
+            case "chebyshev" -> NamedMetric.CHEBYSHEV;
+            case "greatcircle", "haversine" -> NamedMetric.GREAT_CIRCLE;
+            case "mahalanobis" -> NamedMetric.MAHALANOBIS;
+            default ->
+                    throw new IllegalArgumentException(
+                            Names.quote(text) + " is none of " + METRICS);
+        };
+    }
+
+    static double distance(String text) {
+        double distance = Numbers.parse(text.strip());
+        if (!(distance >= 0)) {
+            throw new IllegalArgumentException(
+                    Names.quote(text) + " is not a number of 0 or more, such as 0.5, with no unit");
+        }
+        return distance;
     }
 
     static Charset charset(String name) {

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
 import org.jgrapht.balanced.MatchingProblem;
 import org.jgrapht.balanced.Size;
-import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.internal.check.Solution;
 import org.jgrapht.balanced.io.AttributedGraph;
 import org.jgrapht.balanced.io.GraphFileImporter;
@@ -73,6 +72,9 @@ final class VerifyCommand implements Callable<Integer> {
         if (input.file() == null && result.equals(Input.STANDARD_INPUT)) {
             throw new IllegalArgumentException("GRAPH and RESULT cannot both be standard input");
         }
+        if (input.reading.saysPoints()) {
+            throw new IllegalArgumentException("--format points is for solve; verify needs edges");
+        }
         Verdict verdict;
         try (StatusLine status = new StatusLine(streams.err(), streams.isTerminal())) {
             GraphFileImporter importer = input.reading.toImporter(status);
@@ -94,9 +96,9 @@ final class VerifyCommand implements Callable<Integer> {
         AttributedGraph<ImportedVertex, Integer> graph = input.read(importer, streams, status);
         MatchingProblem<ImportedVertex, Integer> stated =
                 graph.problemBuilder(options.withWarningConsumer(status::warn)).size(size).build();
-        SolveOptions watched = SolveOptions.defaults().withProgressListener(status::setStage);
+
         status.setActivity("Checking");
-        return Verdict.of(new GraphSubject(graph, stated, watched), stored);
+        return Verdict.of(new GraphSubject(graph, stated, status.watching()), stored);
     }
 
     private static void print(Verdict verdict, Writer out) throws IOException {

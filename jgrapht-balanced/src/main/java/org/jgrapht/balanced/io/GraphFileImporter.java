@@ -10,9 +10,9 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jgrapht.balanced.internal.front.Facade;
 import org.jgrapht.balanced.internal.front.Inside;
-import org.jgrapht.balanced.io.data.Direction;
 import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.data.Hints;
+import org.jgrapht.balanced.io.data.Purpose;
 import org.jgrapht.balanced.io.read.Source;
 import org.jgrapht.balanced.io.table.Table;
 import org.jgrapht.balanced.io.table.VertexTableReader;
@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * edge is its position in the file, from 0. No file can make the importer open another file or a
  * URL. Interrupting the thread ends the reading with an {@link ImportException}.
  */
-public final class GraphFileImporter extends Facade<AtomicReference<Direction>> {
+public final class GraphFileImporter extends Facade<AtomicReference<Purpose>> {
     private @Nullable InputFormat format;
     private @Nullable Charset charset;
     private @Nullable Path vertexTable;
@@ -53,8 +53,8 @@ public final class GraphFileImporter extends Facade<AtomicReference<Direction>> 
 
     /** Makes an importer that detects each file's format and encoding. */
     public GraphFileImporter() {
-        // Only the flow command changes it.
-        super(new AtomicReference<>(Direction.IGNORED));
+        // Only the command changes it.
+        super(new AtomicReference<>(Purpose.GRAPH));
     }
 
     /**

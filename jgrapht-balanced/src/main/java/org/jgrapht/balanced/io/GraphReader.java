@@ -3,6 +3,7 @@ package org.jgrapht.balanced.io;
 import java.nio.charset.Charset;
 import java.util.Set;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.PointHints;
 import org.jgrapht.balanced.io.data.Sides;
 import org.jgrapht.balanced.io.read.DimacsReader;
 import org.jgrapht.balanced.io.read.DotReader;
@@ -18,6 +19,7 @@ import org.jgrapht.balanced.io.read.PajekReader;
 import org.jgrapht.balanced.io.read.Source;
 import org.jgrapht.balanced.io.read.TsplibReader;
 import org.jgrapht.balanced.io.table.AdjacencyReader;
+import org.jgrapht.balanced.io.table.PointTableReader;
 import org.jgrapht.balanced.io.table.Separator;
 import org.jgrapht.balanced.io.table.Shape;
 import org.jgrapht.balanced.io.table.Table;
@@ -46,6 +48,12 @@ final class GraphReader {
         } else {
             readText(source.text(charset));
         }
+        PointHints points = data.hints.purpose().points();
+        if (points != null && data.points == null) {
+            throw data.origin.error(
+                    points.flag()
+                            + " needs a table of points or TSPLIB's coordinates, but this file gives edges");
+        }
         if (data.hints.noEdge() != null
                 && !data.isMatrix
                 && Double.isNaN(data.hints.noEdgeNumber())) {
@@ -65,7 +73,9 @@ final class GraphReader {
         boolean isMatrix = given == InputFormat.MATRIX;
         InputFormat format =
                 given != null && !isMatrix ? given : FormatDetector.detect(text, data.origin);
+        // A column of numbers under "# score" looks like LGL.
         if (format == null
+                || (format == InputFormat.LGL && data.hints.purpose().points() != null)
                 || (isMatrix
                         && format != InputFormat.JSON
                         && format != InputFormat.MATRIX_MARKET
@@ -110,10 +120,13 @@ final class GraphReader {
     }
 
     private void readTable(Table table, @Nullable InputFormat format) {
+        PointHints points = data.hints.purpose().points();
         if (format == InputFormat.MATRIX) {
             Shape.readMatrix(table, data);
         } else if (format == InputFormat.ADJACENCY_LIST) {
             AdjacencyReader.read(table, data);
+        } else if (points != null) {
+            PointTableReader.read(table, points, data);
         } else {
             boolean isNamedAsEdges =
                     Set.of("edges", "edgelist", "ncol")

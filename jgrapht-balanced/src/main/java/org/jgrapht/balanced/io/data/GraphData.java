@@ -10,6 +10,7 @@ import org.jgrapht.balanced.io.text.Doubts;
 import org.jgrapht.balanced.io.text.Limits;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Origin;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a file says, whatever its format: vertices and edges numbered in file order, and their
@@ -39,6 +40,9 @@ public final class GraphData {
 
     /** Whether the edges are a matrix's cells, of which an infinite one is no edge. */
     public boolean isMatrix;
+
+    /** The coordinates, if the file is read as points. Only an answer then adds edges. */
+    public @Nullable Points points;
 
     /** Whether a weight of 0 may have been meant as no edge. */
     public boolean hasDoubtfulZeros;

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param rowNames whether a matrix's first column names its rows
  * @param ends the names or numbers of the two columns that hold the ends
  * @param noEdge the value that stands for no edge
- * @param direction what the direction of an edge means
+ * @param purpose what the file is read for
  */
 public record Hints(
         @Nullable Boolean bipartite,
@@ -21,9 +21,12 @@ public record Hints(
         @Nullable Boolean rowNames,
         List<String> ends,
         @Nullable String noEdge,
-        Direction direction) {
-    public static final Hints NONE =
-            new Hints(null, null, null, List.of(), null, Direction.IGNORED);
+        Purpose purpose) {
+    public static final Hints NONE = new Hints(null, null, null, List.of(), null, Purpose.GRAPH);
+
+    public Direction direction() {
+        return purpose.direction();
+    }
 
     public boolean saysTwoSets() {
         return Boolean.TRUE.equals(bipartite);

@@ -35,7 +35,12 @@ public final class VertexNames {
                         labels.add(name);
                     }
                 }
-                if (labels.size() > mostLabels) {
+                // Among points, a label that many share is a class, such as 0 or 1.
+                boolean isClass =
+                        data.points != null
+                                && field.name().equalsIgnoreCase("label")
+                                && 2 * labels.size() <= names.size();
+                if (labels.size() > mostLabels && !isClass) {
                     mostLabels = labels.size();
                     best = distinguish(names, data);
                 }

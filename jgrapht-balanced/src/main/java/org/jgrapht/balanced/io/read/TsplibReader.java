@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.Points;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Limits;
 import org.jgrapht.balanced.io.text.Names;
@@ -61,11 +62,10 @@ public final class TsplibReader {
             }
         }
         if (!hasEdges && listed != null && !specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT")) {
-            joinAll(Origin.NO_LINE);
+            joinAll(listed, Origin.NO_LINE);
         } else if (!hasEdges) {
             throw data.origin.error("no section gives coordinates, distances or edges");
-        }
-        if (listed != null && !specified("EDGE_WEIGHT_TYPE").matches("EXPLICIT|")) {
+        } else if (listed != null && !specified("EDGE_WEIGHT_TYPE").matches("EXPLICIT|")) {
             measureEdges(listed, Origin.NO_LINE);
         }
         if (!specified("EDGE_WEIGHT_FORMAT").equals("FULL_MATRIX")) {
@@ -120,39 +120,61 @@ public final class TsplibReader {
             throw data.origin.error(line, "a second section that gives edges");
         }
         hasEdges = true;
+        boolean isExplicit = specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT");
         long count = Math.min(Numbers.parseCount(specified("DIMENSION")), Integer.MAX_VALUE);
+        long edges =
+                isExplicit || data.hints.purpose().listsCities().test((int) count)
+                        ? count * (count - 1) / 2 * perPair
+                        : 0;
         data.origin.checkLimit(
-                count * (count - 1) / 2 * perPair,
+                edges,
                 Limits.EDGES,
                 "edges: the complete graph on " + specified("DIMENSION") + " cities is too large",
                 line);
-        boolean isExplicit = specified("EDGE_WEIGHT_TYPE").equals("EXPLICIT");
         if (perPair * (isExplicit ? count * (count - 1) / 2 : count)
                 > Math.max(length, SHORT_FILE)) {
             throw data.origin.error(
                     line,
                     "the file is too short for a DIMENSION of " + count + "; is it cut short?");
         }
-        data.checkRoom(0, count * (count - 1) / 2 * perPair, line);
+        data.checkRoom(0, edges, line);
         declareCities(line);
     }
 
     private void readCompleteGraph(int line) {
         int dimensions = distance(line).dimensions();
         beginEdges(1, line);
-        double[][] all = readPoints(dimensions, line);
-        joinAll(line);
-        measureEdges(all, line);
+        joinAll(readPoints(dimensions, line), line);
     }
 
-    private void joinAll(int line) {
+    private void joinAll(double[][] places, int line) {
         requireOneSet(line);
+        if (!data.hints.purpose().listsCities().test(cities)) {
+            keepAsPoints(places, distance(line));
+            return;
+        }
         data.checkRoom(0, cities * (cities - 1L) / 2, line);
         for (int u = 0; u < cities; u++) {
             for (int v = u + 1; v < cities; v++) {
                 data.addEdge(u, v, line);
             }
         }
+        measureEdges(places, line);
+    }
+
+    private void keepAsPoints(double[][] places, TsplibDistance distance) {
+        double[][] axes = new double[distance.dimensions()][cities];
+        for (int city = 0; city < cities; city++) {
+            for (int axis = 0; axis < axes.length; axis++) {
+                axes[axis][city] = places[city][axis];
+            }
+        }
+        data.points =
+                new Points(
+                        List.of("x", "y", "z").subList(0, axes.length),
+                        axes,
+                        false,
+                        distance.name());
     }
 
     private TsplibDistance distance(int line) {

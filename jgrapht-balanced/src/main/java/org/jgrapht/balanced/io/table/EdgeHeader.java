@@ -210,12 +210,8 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
     private static EdgeHeader unnamed(List<Row> rows, int first, GraphData data) {
         List<Row> edges = rows.subList(first, rows.size());
         int width = edges.stream().mapToInt(Row::width).max().orElseThrow();
-        List<String> names =
-                new ArrayList<>(
-                        IntStream.rangeClosed(1, width)
-                                .mapToObj(column -> "column" + column)
-                                .toList());
         int line = edges.get(0).line();
+        List<String> names = new ArrayList<>(Row.numbered(line, width).cells());
         EdgeHeader header = new EdgeHeader(Row.of(line, names), 0, 1, first, false);
         if (!data.hints.ends().isEmpty()) {
             header = header.withEnds(data.hints.ends(), data);

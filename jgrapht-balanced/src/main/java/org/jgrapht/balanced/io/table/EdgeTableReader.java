@@ -75,12 +75,7 @@ final class EdgeTableReader {
         if (!header.isInFile()) {
             reader.doubtFirstEdge(table);
             if (header.firstEdge() > 0) {
-                Row title = table.sample.get(0);
-                data.guess(
-                        Doubt.Topic.TITLE,
-                        title.line(),
-                        title.quote() + " is skipped as a title",
-                        "start it with '# ' to confirm that");
+                table.doubtTitle(data);
             }
         }
     }

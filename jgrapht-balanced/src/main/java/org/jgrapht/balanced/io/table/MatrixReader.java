@@ -20,9 +20,7 @@ import org.jgrapht.balanced.io.text.Words;
 
 /** Reads a table whose cells are the weights between its rows and its columns. */
 final class MatrixReader {
-    private static final Pattern TOTAL =
-            Pattern.compile(
-                    "(?:grand|row|column|col)?(?:totals?|sum|summe|gesamt)|all|average|mean");
+
     private static final Pattern BOUND =
             Pattern.compile("supply|demand|capacity|(?:min|max)degree");
 
@@ -71,11 +69,7 @@ final class MatrixReader {
             throw data.origin.error(grid.top.line(), "the matrix has no values");
         }
         if (grid.first > 0 && !grid.hasHeader) {
-            data.guess(
-                    Doubt.Topic.TITLE,
-                    table.sample.get(0).line(),
-                    table.sample.get(0).quote() + " is skipped as a title",
-                    "start it with '# ' to confirm that");
+            table.doubtTitle(data);
         }
         boolean hasDemands = takesMargin(rowNames, "demands?|requirements?");
         boolean hasSupplies =
@@ -211,7 +205,7 @@ final class MatrixReader {
                     Names.quote(last) + " is read as a vertex",
                     "bounds belong in a table for --vertices");
         }
-        if (!TOTAL.matcher(Names.key(last).replace(":", "")).matches()) {
+        if (!Words.isTotal(last)) {
             return false;
         }
         data.guess(

@@ -2,6 +2,7 @@ package org.jgrapht.balanced.io.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
 import org.jgrapht.balanced.io.text.Origin;
@@ -31,6 +32,13 @@ record Row(int line, List<String> cells, int span, long quotes) {
             cells.remove(cells.size() - 1);
         }
         return new Row(line, cells, span, quotes);
+    }
+
+    /** Makes up a header for a table that has none. */
+    static Row numbered(int line, int width) {
+        return of(
+                line,
+                IntStream.rangeClosed(1, width).mapToObj(column -> "column" + column).toList());
     }
 
     static long bit(int index) {

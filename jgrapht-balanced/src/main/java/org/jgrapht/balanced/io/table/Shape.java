@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.text.AxisNames;
 import org.jgrapht.balanced.io.text.Doubt;
 import org.jgrapht.balanced.io.text.Names;
 import org.jgrapht.balanced.io.text.Numbers;
@@ -23,12 +24,8 @@ public final class Shape {
             Pattern.compile(
                     "(?i)%\\s*+(?:bip|a?sym)\\b.*|.*\\b(?:graph|network|edges?|edgelist)\\b.*");
 
-    private static final Pattern AXES =
-            Pattern.compile(
-                    "(?:.* )?(?:x(?: .*)? y|lat(?:itude)?(?: .*)? (?:lon|lng|long|longitude)|(?:lon|lng|long|longitude)(?: .*)? lat(?:itude)?)(?: .*)?");
-
     private static final String REMEDY =
-            "--format matrix reads it as a matrix, and --ends 1,2 as edges";
+            "--format matrix reads it as a matrix, --format points as points, and --ends 1,2 as edges";
 
     /** How strongly a table looks like a matrix. */
     private enum Likeness {
@@ -86,7 +83,7 @@ public final class Shape {
                     Doubt.Topic.SHAPE,
                     line,
                     "this looks like a table of points, but each row is read as an edge",
-                    "if that is right, --ends names the columns of its ends");
+                    "--format points pairs the rows, and --ends names the columns of an edge's ends");
         } else if (AdjacencyReader.fits(table)) {
             data.guess(
                     Doubt.Topic.SHAPE,
@@ -117,7 +114,7 @@ public final class Shape {
         List<String> keys = grid.top.cells().stream().map(Names::key).toList();
         // The columns x, y and weight are an edge, and x and y among the rows' names a matrix.
         return grid.hasHeader
-                && AXES.matcher(String.join(" ", keys)).matches()
+                && AxisNames.areIn(grid.top.cells())
                 && grid.below.stream().allMatch(Row::hasNumber)
                 && !(keys.indexOf("x") == 0
                         && (Words.isMeasure(grid.top.cell(2))

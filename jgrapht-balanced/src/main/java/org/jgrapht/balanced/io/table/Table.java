@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jgrapht.balanced.io.data.GraphData;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Doubt;
 import org.jgrapht.balanced.io.text.Doubts;
@@ -174,6 +175,17 @@ public final class Table {
                         "otherwise name every column");
             }
         }
+    }
+
+    /**
+     * Says that the first row is skipped, in a table that has no header to show where it begins.
+     */
+    void doubtTitle(GraphData data) {
+        data.guess(
+                Doubt.Topic.TITLE,
+                sample.get(0).line(),
+                sample.get(0).quote() + " is skipped as a title",
+                "start it with '# ' to confirm that");
     }
 
     /** Tells whether the sample is the whole table. */

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Adds a table of vertex attributes to a graph that has been read. */
 public final class VertexTableReader {
     /** What the column of ids may be called, best first. Failing all, it is the first column. */
-    private static final List<String> ID_NAMES =
+    static final List<String> ID_NAMES =
             List.of("id", "nodeid", "vertexid", "node", "vertex", "name", "label");
 
     private final GraphData data;
@@ -227,6 +227,9 @@ public final class VertexTableReader {
             }
         }
         int known = find(id, Boolean.TRUE.equals(isRight));
+        if (known < 0 && data.points != null && data.points.tsplibType == null) {
+            throw origin.error(row.line(), Names.quote(id) + " is not among the points");
+        }
         return known >= 0
                 ? known
                 : data.declareVertex(id, Boolean.TRUE.equals(isRight), row.line());
@@ -257,6 +260,7 @@ public final class VertexTableReader {
     }
 
     private void warnOfUntouched() {
+        listed.clear(0, data.points == null ? 0 : data.points.count());
         for (int edge = 0; edge < data.edges.size(); edge++) {
             listed.clear(data.source(edge));
             listed.clear(data.target(edge));

@@ -22,6 +22,7 @@ public record Doubt(Topic topic, Origin origin, int line, String assumption, Str
         ROW_NAMES("--row-names"),
         ENDS("--ends"),
         SIDES("--bipartite"),
+        COLUMNS("--columns"),
         NO_EDGE("--no-edge"),
         WEIGHT("--weight"),
         REPEATS("--simple"),
@@ -37,6 +38,8 @@ public record Doubt(Topic topic, Origin origin, int line, String assumption, Str
         TOTALS(null),
         IDS(null),
         MISSING_IDS(null),
+        SIDE_VALUES(null),
+        GROUPS(null),
         LONE_VERTICES(null);
 
         public final @Nullable String flag;

@@ -60,6 +60,10 @@ public final class Words {
     /** The ends of match_id and matchId, but not of bid and PAID. */
     private static final Pattern ID_SUFFIX = Pattern.compile("(?:[\\W_](?i:id)|[a-z]I[dD])$");
 
+    private static final Pattern TOTAL =
+            Pattern.compile(
+                    "(?:grand|row|column|col)?(?:totals?|sum|summe|gesamt)|all|average|mean");
+
     private Words() {}
 
     private static Set<String> set(String words) {
@@ -88,6 +92,11 @@ public final class Words {
     /** Tells whether a name is that of one side of an assignment, such as "Worker" or "job_id". */
     public static boolean isRole(String name) {
         return ROLES.contains(Names.key(name)) || ROLES.contains(stem(name));
+    }
+
+    /** Tells whether a name is that of a last row or column which sums up the others. */
+    public static boolean isTotal(String name) {
+        return TOTAL.matcher(Names.key(name).replace(":", "")).matches();
     }
 
     /** Reduces "Workers", "worker_id" and "worker" to one word. */

@@ -43,6 +43,9 @@ public final class Answer {
     public final long[] degrees;
     public final BigDecimal[] prices;
 
+    /** Null unless the file has points in place of edges. */
+    @Nullable Unlisted unlisted;
+
     /** A matching's whole proof, if it is to be written. */
     public @Nullable Proof proof;
 
@@ -90,6 +93,20 @@ public final class Answer {
             }
         }
         return answer;
+    }
+
+    public void setUnlisted(Unlisted graph) {
+        unlisted = graph;
+    }
+
+    /** Counts the edges of the problem. */
+    long edgeCount() {
+        return unlisted == null ? edges.cardinality() : unlisted.count();
+    }
+
+    /** Returns the position of an edge in the file, or among all pairs of its points. */
+    long index(int edge) {
+        return unlisted == null ? edge : unlisted.index().applyAsLong(edge);
     }
 
     /** Returns an edge's first end, which in a flow is where its units come from. */

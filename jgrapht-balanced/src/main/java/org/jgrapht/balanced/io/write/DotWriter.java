@@ -49,7 +49,7 @@ public final class DotWriter {
                                                 && name.matches("label|dir|arrow.*")));
         thickness = answer.thickness();
         used = answer.usedVertices();
-        layout = Layout.fromFile(answer.data);
+        layout = Layout.fromFile(answer);
     }
 
     public static void write(Answer answer, Writer out) throws IOException {

@@ -97,7 +97,7 @@ public final class JsonWriter {
     private String edge(int edge) {
         int source = answer.source(edge);
         int target = answer.target(edge);
-        return ("\"index\": " + edge)
+        return ("\"index\": " + answer.index(edge))
                 + (", \"source\": " + quote(answer.data.id(source)))
                 + (", \"target\": " + quote(answer.data.id(target)))
                 + member(answer.terms.count(), answer.multiplicities[edge])

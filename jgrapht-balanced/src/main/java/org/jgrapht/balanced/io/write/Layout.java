@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jgrapht.balanced.io.data.Field;
 import org.jgrapht.balanced.io.data.GraphData;
+import org.jgrapht.balanced.io.data.Points;
 import org.jgrapht.balanced.io.text.Cursor;
 import org.jgrapht.balanced.io.text.Numbers;
 import org.jspecify.annotations.Nullable;
@@ -69,7 +70,12 @@ final class Layout {
     }
 
     /** Returns the file's own layout, if it places every vertex and not all in one spot. */
-    static @Nullable Layout fromFile(GraphData data) {
+    static @Nullable Layout fromFile(Answer answer) {
+        GraphData data = answer.data;
+        if (data.points != null && data.points.tsplibType == null) {
+            return ofPoints(
+                    data, data.points, answer.unlisted != null && answer.unlisted.hasOwnUnits());
+        }
         for (List<String> axes : AXIS_NAMES) {
             Field across = data.vertices.field(axes.get(0));
             Field up = data.vertices.field(axes.get(1));
@@ -81,6 +87,28 @@ final class Layout {
         }
         Field position = data.vertices.field("pos");
         return of(data, v -> coordinate(position, v, 0), v -> -coordinate(position, v, 1));
+    }
+
+    /** Draws the first two coordinates, or a map. On a line, the left side is above the right. */
+    private static @Nullable Layout ofPoints(GraphData data, Points points, boolean hasOwnUnits) {
+        double[] first = points.along(0);
+        if (points.names.size() == 1) {
+            double gap = max(fromZero(first)) / 4;
+            return of(data, v -> first[v], v -> data.right.get(v) ? gap : 0);
+        }
+        double[] second = points.along(1);
+        if (points.areOnEarth) {
+            // A degree of longitude is shorter away from the equator.
+            double shrinking =
+                    Math.max(
+                            0.1,
+                            StrictMath.cos(
+                                    Math.toRadians(Arrays.stream(first).average().orElse(0))));
+            return of(data, v -> shrinking * second[v], v -> -first[v]);
+        }
+        double across = hasOwnUnits ? max(fromZero(first)) : 1;
+        double up = hasOwnUnits ? max(fromZero(second)) : 1;
+        return of(data, v -> first[v] / across, v -> -second[v] / up);
     }
 
     /** Reads Graphviz's "1,2!" or NetworkX's "[1,2]". */

@@ -68,8 +68,10 @@ public final class SvgWriter {
         chosen = answer.chosenEdges();
         unused = answer.edges.stream().filter(e -> answer.multiplicities[e] == 0).toArray();
         // The unused edges of a dense graph would be one grey smear.
-        showsUnused = unused.length <= Math.min(MOST_UNUSED_EDGES, 300 + 10L * vertexCount);
-        Layout given = Layout.fromFile(data);
+        showsUnused =
+                answer.unlisted == null
+                        && unused.length <= Math.min(MOST_UNUSED_EDGES, 300 + 10L * vertexCount);
+        Layout given = Layout.fromFile(answer);
         Layout layout =
                 given != null
                         ? given
@@ -240,8 +242,9 @@ public final class SvgWriter {
                             edgesAt[data.source(edge)]++;
                             edgesAt[data.target(edge)]++;
                         });
-        // Where room is short, the busiest vertices get it.
-        Comparator<Integer> busiestFirst = Comparator.comparingInt(v -> -edgesAt[v]);
+        // Where room is short, the busiest vertices get it. Points all have as many edges.
+        Comparator<Integer> busiestFirst =
+                Comparator.comparingInt(v -> answer.unlisted == null ? -edgesAt[v] : 0);
         for (int v : IntStream.range(0, x.length).boxed().sorted(busiestFirst).toList()) {
             String name = Names.shorten(Names.oneLine(answer.sidedNames.get(v)), LONGEST_LABEL);
             label(name, x[v], y[v], radius + 2, INK);
@@ -291,7 +294,7 @@ public final class SvgWriter {
                         isMaximum ? "Maximum" : "Minimum",
                         Numbers.brief(objective),
                         chosen.length,
-                        Names.count(answer.edges.cardinality(), "edge", "edges"));
+                        Names.count(answer.edgeCount(), "edge", "edges"));
     }
 
     private void writeCaption() throws IOException {
