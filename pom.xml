@@ -112,6 +112,10 @@
                 <include>org.jgrapht.balanced.io</include>
               </includes>
               <includeExclusively>true</includeExclusively>
+              <!-- Internal classes of the release may be gone. -->
+              <ignoreMissingClassesByRegularExpressions>
+                <ignoreMissingClassesByRegularExpression>org\.jgrapht\.balanced\.internal\..*</ignoreMissingClassesByRegularExpression>
+              </ignoreMissingClassesByRegularExpressions>
               <onlyModified>true</onlyModified>
               <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
               <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
