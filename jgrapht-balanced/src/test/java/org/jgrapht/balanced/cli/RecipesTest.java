@@ -31,8 +31,8 @@ class RecipesTest {
     @BeforeAll
     static void compile(@TempDir Path classes) throws IOException {
         page = new Page("recipes.md", classes, RecipesTest::findFiles);
-        assertEquals(12, page.blocks("java").size());
-        assertEquals(12, page.blocks("sh").size());
+        assertEquals(13, page.blocks("java").size());
+        assertEquals(13, page.blocks("sh").size());
     }
 
     private static String findFiles(String text) {

@@ -43,6 +43,22 @@ class SuitesTest {
             @SerializedName("or_says") List<String> orSays,
             List<List<String>> pairs,
             boolean quiet) {
+        /** Writes the files, and returns the arguments with their paths. */
+        List<String> writeFiles(Path folder) throws IOException {
+            Map<String, String> texts = Objects.requireNonNullElse(files, Map.of());
+            String form = Objects.requireNonNullElse(encoding, "UTF-8");
+            for (Map.Entry<String, String> file : texts.entrySet()) {
+                Files.write(
+                        folder.resolve(file.getKey()),
+                        form.equals("base64")
+                                ? Base64.getDecoder().decode(file.getValue())
+                                : file.getValue().getBytes(Charset.forName(form)));
+            }
+            return args.stream()
+                    .map(arg -> texts.containsKey(arg) ? folder.resolve(arg).toString() : arg)
+                    .toList();
+        }
+
         @Override
         public String toString() {
             return name;
@@ -63,20 +79,10 @@ class SuitesTest {
     @ParameterizedTest
     @MethodSource("cases")
     void theCommandGivesTheKnownResult(Case known, @TempDir Path folder) throws IOException {
-        Map<String, String> files = Objects.requireNonNullElse(known.files, Map.of());
-        String encoding = Objects.requireNonNullElse(known.encoding, "UTF-8");
-        for (Map.Entry<String, String> file : files.entrySet()) {
-            Files.write(
-                    folder.resolve(file.getKey()),
-                    encoding.equals("base64")
-                            ? Base64.getDecoder().decode(file.getValue())
-                            : file.getValue().getBytes(Charset.forName(encoding)));
-        }
         List<String> args =
                 new ArrayList<>(
                         List.of(Objects.requireNonNullElse(known.command, "solve"), "--json"));
-        known.args.forEach(
-                arg -> args.add(files.containsKey(arg) ? folder.resolve(arg).toString() : arg));
+        args.addAll(known.writeFiles(folder));
         Run run = Run.of(args.toArray(String[]::new));
         // The folder's random name must not supply a word that the message lacks.
         String message = run.err().replace(folder.toString(), "");
@@ -103,7 +109,7 @@ class SuitesTest {
                     pairs(answer));
         }
         if (known.audit) {
-            assertWithinBounds(files, answer);
+            assertWithinBounds(known.files, answer);
         }
     }
 

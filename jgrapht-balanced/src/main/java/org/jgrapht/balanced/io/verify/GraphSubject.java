@@ -9,6 +9,7 @@ import org.jgrapht.balanced.BalancedScalingMatching;
 import org.jgrapht.balanced.Bounds;
 import org.jgrapht.balanced.InfeasibleProblemException;
 import org.jgrapht.balanced.MatchingProblem;
+import org.jgrapht.balanced.Size;
 import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.internal.check.Rejection;
 import org.jgrapht.balanced.internal.check.Statement;
@@ -61,7 +62,8 @@ public final class GraphSubject implements Subject {
         MatchingProblem<Boolean, Integer> split =
                 MatchingProblem.builder(pair)
                         .objectiveSense(problem.getObjectiveSense())
-                        .degree(Bounds.exactly(total))
+                        .degree(total <= Bounds.LIMIT ? Bounds.exactly(total) : Bounds.atLeast(0))
+                        .size(Size.exactly(total))
                         .weight(problem::getWeight)
                         .multiplicity(problem::getMultiplicityBounds)
                         .edgeCost(problem::getEdgeCost)
