@@ -5,7 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import org.jgrapht.Graph;
 import org.jgrapht.balanced.RandomProblem.Edge;
+import org.jgrapht.balanced.internal.front.Index;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.SimpleWeightedGraph;
 import org.junit.jupiter.api.Test;
 
 /** Compares pairings with the same problems on their explicit complete graphs. */
@@ -71,6 +76,47 @@ class PairingPropertiesTest {
                 pairing.listed.sign() * expected.getExactObjective().longValueExact(),
                 pairing.listed.loss(counts));
         return true;
+    }
+
+    /** Fractions that tie but for rounding, and huge weights that stand for "forbidden". */
+    @Test
+    void awkwardNumbersAgreeWithTheCompleteGraph() {
+        double[] units = {0.1, 1e-300, 1e290, 1.0 / 3, 1e9};
+        for (int seed = 0; seed < PROBLEMS / 6; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            int count = random.nextInt(20, 90);
+            double unit = units[seed % units.length];
+            double huge = seed % 3 == 0 ? Double.MAX_VALUE : unit * 1e16;
+            double hugeShare = random.nextInt(3) * 0.4;
+            double[] place = random.ints(count, 0, 200).mapToDouble(x -> x * unit).toArray();
+            double[][] weights = new double[count][count];
+            Graph<Integer, DefaultWeightedEdge> whole =
+                    new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
+            for (int j = 0; j < count; j++) {
+                whole.addVertex(j);
+                for (int i = seed % 2 == 0 ? 0 : 1 - j % 2; i < j; i += 1 + seed % 2) {
+                    boolean barred = j > i + 1 && random.nextDouble() < hugeShare;
+                    weights[i][j] = barred ? huge : Math.abs(place[i] - place[j]);
+                    whole.setEdgeWeight(whole.addEdge(i, j), weights[i][j]);
+                }
+            }
+            var listed = MatchingProblem.builder(whole).minimize().size(Size.maximum()).build();
+            var pairing =
+                    PairingProblem.<Integer>ofFunction(
+                            whole.vertexSet(),
+                            (i, j) ->
+                                    whole.containsEdge(i, j)
+                                            ? weights[i][j]
+                                            : Double.POSITIVE_INFINITY);
+            var actual = new BalancedScalingPairing<>(pairing.build()).getMatching();
+            double expected = new BalancedScalingMatching<>(listed).getMatching().getWeight();
+            assertEquals(expected, actual.getWeight(), 1e-11 * expected, "seed " + seed);
+            Index<DefaultWeightedEdge> edges = new Index<>(whole.edgeSet().toArray());
+            Audit.of(
+                    actual,
+                    listed,
+                    pair -> edges.find(whole.getEdge(pair.getSource(), pair.getTarget())));
+        }
     }
 
     @Test

@@ -14,9 +14,11 @@ public final class BoxTree {
     /** Against 8 and 32 on 100,000 points in the plane. */
     private static final int LEAF_SIZE = 16;
 
-    private final double[][] axes;
-    private final Distance distance;
-    private final CostRule rule;
+    /** By axis and vertex. */
+    final double[][] axes;
+
+    final Distance distance;
+    final CostRule rule;
 
     /** By box: its range of vertices. Box s is the whole of side s. */
     private final int[] from;
@@ -140,6 +142,11 @@ public final class BoxTree {
         }
     }
 
+    /** Tells whether near points cost less than far ones. */
+    public boolean favoursNear() {
+        return rule.sign() > 0;
+    }
+
     public int count() {
         return count;
     }
@@ -178,15 +185,43 @@ public final class BoxTree {
                 : -Math.min(rule.maxWeight(), farthest(vertex, box));
     }
 
+    /** Returns the leaf that holds a vertex of a box. */
+    public int leafOf(int vertex, int around) {
+        int box = around;
+        while (!isLeaf(box)) {
+            box = lowerHalf[box] + (vertex < to[lowerHalf[box]] ? 0 : 1);
+        }
+        return box;
+    }
+
+    /** Returns the least spread between the points of two boxes. */
+    double spreadBetween(int box, int other) {
+        double spread = 0;
+        for (int a = 0; a < axes.length; a++) {
+            int at = 2 * (box * axes.length + a);
+            int otherAt = 2 * (other * axes.length + a);
+            spread =
+                    distance.gather(
+                            spread,
+                            gap(
+                                    corners[at] - corners[otherAt + 1],
+                                    corners[otherAt] - corners[at + 1]));
+        }
+        return spread;
+    }
+
+    /** At most one is positive. This is its value, or 0, with no branch to mispredict. */
+    private static double gap(double below, double above) {
+        return ((below + Math.abs(below)) + (above + Math.abs(above))) * 0.5;
+    }
+
     private double nearest(int vertex, int box) {
         double spread = 0;
         int at = 2 * box * axes.length;
         for (double[] axis : axes) {
             double below = corners[at++] - axis[vertex];
             double above = axis[vertex] - corners[at++];
-            // At most one is positive. This is its value, or 0, with no branch to mispredict.
-            double gap = ((below + Math.abs(below)) + (above + Math.abs(above))) * 0.5;
-            spread = distance.gather(spread, gap);
+            spread = distance.gather(spread, gap(below, above));
         }
         return distance.bound(spread, -1);
     }

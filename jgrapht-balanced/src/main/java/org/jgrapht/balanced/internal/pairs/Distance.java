@@ -17,6 +17,9 @@ public record Distance(Norm norm, Shape shape, Rounding rounding) {
     /** The arc cosine in TSPLIB's formula loses half the digits near 0, some 0.0002 km. */
     private static final double TSPLIB_ALLOWANCE_KM = 0.01;
 
+    /** From here on every double is a whole number. */
+    private static final double ALL_WHOLE = 0x1p52;
+
     /** An arc sine is within an ulp, but is not promised to be monotone. */
     private static final double ARC_ALLOWANCE = 0x1p-50;
 
@@ -55,6 +58,32 @@ public record Distance(Norm norm, Shape shape, Rounding rounding) {
         return norm == Norm.SUM ? spread + size : Math.max(spread, size);
     }
 
+    /** Does the same for a range of points, in loops that become vector instructions. */
+    void gather(double[] axis, double own, int from, int to, double[] spreads) {
+        if (norm == Norm.SQUARES) {
+            for (int v = from; v < to; v++) {
+                spreads[v] += (axis[v] - own) * (axis[v] - own);
+            }
+        } else if (norm == Norm.SUM) {
+            for (int v = from; v < to; v++) {
+                spreads[v] += Math.abs(axis[v] - own);
+            }
+        } else {
+            for (int v = from; v < to; v++) {
+                spreads[v] = Math.max(spreads[v], Math.abs(axis[v] - own));
+            }
+        }
+    }
+
+    /** Returns the spread of two points, whose coordinates are by axis and point. */
+    double spread(double[][] axes, int u, int v) {
+        double spread = 0;
+        for (double[] axis : axes) {
+            spread = gather(spread, axis[v] - axis[u]);
+        }
+        return spread;
+    }
+
     double of(double spread) {
         return round(shaped(spread));
     }
@@ -81,9 +110,10 @@ public record Distance(Norm norm, Shape shape, Rounding rounding) {
 
     private double round(double distance) {
         if (rounding == Rounding.HALF_UP) {
-            double whole = Math.floor(distance + 0.5);
-            // The sum itself rounds up just below a half, and at odd numbers past 2^52.
-            return whole - 0.5 > distance ? whole - 1 : whole;
+            // The sum rounds to the nearest, and is quicker than floor. Only a tie may have gone
+            // down.
+            double whole = distance < ALL_WHOLE ? (distance + ALL_WHOLE) - ALL_WHOLE : distance;
+            return distance - whole == 0.5 ? whole + 1 : whole;
         }
         if (rounding == Rounding.NONE) {
             return distance;

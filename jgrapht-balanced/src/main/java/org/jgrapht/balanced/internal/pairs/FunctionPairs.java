@@ -4,9 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The pairs of a function, whose values are not kept. */
 public final class FunctionPairs extends Pairs {
-    /** A function may take milliseconds a call, and the time limit must hold all the same. */
-    private static final int CALLS_BETWEEN_CHECKS = 32;
-
     private final Costs function;
     private final @Nullable BoxTree boxes;
 

@@ -7,8 +7,11 @@ import org.jspecify.annotations.Nullable;
  * Costs are to be minimized, and positive infinity forbids a pair. Several threads may ask at once.
  */
 public abstract class Pairs {
+    /** A function may take milliseconds a call, and the time limit must hold all the same. */
+    public static final int CALLS_BETWEEN_CHECKS = 32;
+
     /** So many costs and their vertices' state stay in the first-level cache. */
-    private static final int STRETCH = 1024;
+    public static final int STRETCH = 1024;
 
     public final Sides sides;
 
@@ -26,7 +29,7 @@ public abstract class Pairs {
         }
     }
 
-    /** Returns how many costs to work out between two looks at the clock. */
+    /** Returns how many costs to work out between two looks at the clock: a power of two. */
     public int stretch() {
         return STRETCH;
     }

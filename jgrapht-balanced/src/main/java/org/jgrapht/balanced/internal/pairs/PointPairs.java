@@ -36,34 +36,17 @@ final class PointPairs extends Pairs {
 
     @Override
     public double cost(int u, int v) {
-        double spread = 0;
-        for (double[] axis : axes) {
-            spread = distance.gather(spread, axis[v] - axis[u]);
-        }
-        return rule.cost(distance.of(spread));
+        return rule.cost(distance.of(distance.spread(axes, u, v)));
     }
 
-    /** Goes axis by axis, in loops that the compiler turns into vector instructions. */
     @Override
     public void costs(int u, int from, int to, double[] costs) {
         Arrays.fill(costs, from, to, 0);
         for (double[] axis : axes) {
-            gather(axis, axis[u], from, to, costs);
+            distance.gather(axis, axis[u], from, to, costs);
         }
         for (int v = from; v < to; v++) {
             costs[v] = rule.cost(distance.of(costs[v]));
-        }
-    }
-
-    private void gather(double[] axis, double own, int from, int to, double[] spreads) {
-        if (distance.norm() == Distance.Norm.SQUARES) {
-            for (int v = from; v < to; v++) {
-                spreads[v] += (axis[v] - own) * (axis[v] - own);
-            }
-        } else {
-            for (int v = from; v < to; v++) {
-                spreads[v] = distance.gather(spreads[v], axis[v] - own);
-            }
         }
     }
 

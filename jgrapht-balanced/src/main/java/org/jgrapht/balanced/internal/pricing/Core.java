@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.internal.pricing;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jgrapht.balanced.internal.cost.Affine;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
@@ -78,15 +79,21 @@ final class Core {
 
     /** Returns the higher ends, those of lower end u from start[u] on. */
     private static int[] byLowerEnd(PairList list, int[] start) {
-        for (int i = 0; i < list.size(); i++) {
-            start[list.lower(i) + 2]++;
+        List<PairList> parts = list.parts();
+        PairList.requireRoom(parts.stream().mapToLong(PairList::size).sum());
+        for (PairList part : parts) {
+            for (int i = 0; i < part.size(); i++) {
+                start[part.lower(i) + 2]++;
+            }
         }
         for (int u = 2; u < start.length; u++) {
             start[u] += start[u - 1];
         }
-        int[] ends = new int[list.size()];
-        for (int i = 0; i < list.size(); i++) {
-            ends[start[list.lower(i) + 1]++] = list.higher(i);
+        int[] ends = new int[start[start.length - 1]];
+        for (PairList part : parts) {
+            for (int i = 0; i < part.size(); i++) {
+                ends[start[part.lower(i) + 1]++] = part.higher(i);
+            }
         }
         return ends;
     }
@@ -94,13 +101,19 @@ final class Core {
     private void fillCosts(int[] former) {
         double[] known = costs;
         costs = new double[former.length];
+        int stretch = pairs.stretch();
         for (int u = 0; u < vertexCount; u++) {
             for (int e = first[u]; e < first[u + 1]; e++) {
-                if (e % pairs.stretch() == 0) {
-                    monitor.checkNow();
-                }
+                checkAfter(stretch, e);
                 costs[e] = former[e] >= 0 ? known[former[e]] : pairs.cost(u, higher[e]);
             }
+        }
+    }
+
+    /** A stretch is a power of two, which spares each edge a division. */
+    private void checkAfter(int stretch, int edge) {
+        if ((edge & (stretch - 1)) == 0) {
+            monitor.checkNow();
         }
     }
 
@@ -116,12 +129,11 @@ final class Core {
                                 e < size
                                         ? frame.pairName(ports[2 * e] >> 1, ports[2 * e + 1] >> 1)
                                         : frame.hubEdgeName(e - size));
+        int stretch = multiplicities.areShared() ? Pairs.STRETCH : Pairs.CALLS_BETWEEN_CHECKS;
         for (int u = 0; u < vertexCount; u++) {
             for (int e = first[u]; e < first[u + 1]; e++) {
                 int v = higher[e];
-                if (e % pairs.stretch() == 0) {
-                    monitor.checkNow();
-                }
+                checkAfter(stretch, e);
                 ports[2 * e] = Network.port(u, 1);
                 ports[2 * e + 1] = Network.port(v, 1);
                 builder.addFilledEdge(

@@ -1,7 +1,9 @@
 package org.jgrapht.balanced.internal.pricing;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.pairs.BoxTree;
 import org.jgrapht.balanced.internal.pairs.Multiplicities;
 import org.jgrapht.balanced.internal.pairs.Pairs;
 import org.jgrapht.balanced.internal.pairs.Scramble;
@@ -9,15 +11,20 @@ import org.jgrapht.balanced.internal.pairs.Sides;
 
 /** Chooses the pairs of the first round. Only those with a lower bound carry correctness. */
 final class FirstCore {
-    private static final int NEAREST_IN_ONE_SET = 8;
+    /** A million points with so many neighbours in all are solved in a heap of 1.5 GB. */
+    private static final int NEIGHBOUR_BUDGET = 12_000_000;
+
+    private static final int FEWEST_NEAREST = 8;
+
+    /** Enough for most random matrices of 1,000 a side; distances need rounds with any count. */
     private static final int NEAREST_IN_TWO_SETS = 6;
-    private static final int SPREAD = 1;
 
     private final Pairs pairs;
     private final Sides sides;
     private final Multiplicities multiplicities;
     private final Frame frame;
     private final Monitor monitor;
+    private final int nearestInOneSet;
     private final PairList chosen = new PairList();
 
     FirstCore(Pairs pairs, Multiplicities multiplicities, Frame frame, Monitor monitor) {
@@ -26,6 +33,11 @@ final class FirstCore {
         this.frame = frame;
         this.monitor = monitor;
         sides = pairs.sides;
+        int count = Math.max(1, sides.vertexCount());
+        // Among n uniform points in the plane, the proof misses about n / 10^(k/4) pairs beyond the
+        // k nearest. A second round costs more than the neighbours that make it unlikely.
+        int enough = (int) (4 * StrictMath.log10(4.0 * count));
+        nearestInOneSet = Math.max(FEWEST_NEAREST, Math.min(enough, NEIGHBOUR_BUDGET / count));
     }
 
     PairList choose(Pricer pricer) {
@@ -36,14 +48,16 @@ final class FirstCore {
             }
             PairList.requireRoom(ends / 2);
         }
-        Greedy greedy = new Greedy(pairs, multiplicities, frame, chosen, monitor);
-        greedy.run();
+        int[] pairCount =
+                ringWillDo()
+                        ? new int[sides.vertexCount()]
+                        : new Greedy(pairs, multiplicities, frame, chosen, monitor).run();
         int[] wanted = new int[sides.vertexCount()];
-        Arrays.setAll(wanted, v -> nearestWanted(v, greedy.pairCount[v]));
+        Arrays.setAll(wanted, v -> nearestWanted(v, pairCount[v]));
         pricer.find(Offers.none(pairs), wanted, Offers.ANY_SLACK, chosen);
         for (int u = 0; u < wanted.length; u++) {
             monitor.work(1);
-            addLinks(u, greedy.pairCount[u]);
+            addLinks(u, pairCount[u]);
             if (multiplicities.mayForce()) {
                 addForced(u);
             }
@@ -51,9 +65,18 @@ final class FirstCore {
         return chosen;
     }
 
+    /** Near points in the order of the tree make as good a first matching as a greedy one. */
+    private boolean ringWillDo() {
+        BoxTree tree = pairs.boxes();
+        return tree != null
+                && tree.favoursNear()
+                && !sides.areTwoSets()
+                && IntStream.range(0, sides.vertexCount()).allMatch(v -> frame.maxDegree(v) <= 1);
+    }
+
     /** A vertex of the larger set that was left over will most likely stay so, and gets fewer. */
     private int nearestWanted(int v, int pairCount) {
-        long nearest = sides.areTwoSets() ? NEAREST_IN_TWO_SETS : NEAREST_IN_ONE_SET;
+        long nearest = sides.areTwoSets() ? NEAREST_IN_TWO_SETS : nearestInOneSet;
         int partners = sides.partnerCount(v);
         long wanted =
                 pairCount > 0 || !sides.areTwoSets()
@@ -72,9 +95,7 @@ final class FirstCore {
         if (!sides.areTwoSets()) {
             addIfAllowed(u, u + 1 < sides.end(facing) ? u + 1 : start);
         } else if (pairCount > 0) {
-            for (int i = 0; i < SPREAD; i++) {
-                addIfAllowed(u, start + Scramble.of(u, i + 1) % sides.size(facing));
-            }
+            addIfAllowed(u, start + Scramble.of(u, 1) % sides.size(facing));
         }
     }
 
@@ -91,7 +112,7 @@ final class FirstCore {
 
     private void addForced(int u) {
         for (int v = sides.laterPartners(u); v < sides.partnersEnd(u); v++) {
-            if (v % pairs.stretch() == 0) {
+            if (v % Pairs.CALLS_BETWEEN_CHECKS == 0) {
                 monitor.checkNow();
             }
             long lower = multiplicities.lower(u, v);

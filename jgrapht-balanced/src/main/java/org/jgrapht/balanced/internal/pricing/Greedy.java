@@ -16,7 +16,7 @@ import org.jgrapht.balanced.internal.pairs.Sides;
  */
 final class Greedy {
     /** By vertex: how many pairs it has been given. */
-    final int[] pairCount;
+    private final int[] pairCount;
 
     private final Pairs pairs;
     private final Sides sides;
@@ -80,12 +80,15 @@ final class Greedy {
         search = new Search(pairs, offers, this::isNew, monitor::checkNow);
     }
 
-    /** Meets the least degrees, among the needy first, and then the size. */
-    void run() {
+    /**
+     * Meets the least degrees, among the needy first, and then the size. Returns the pair counts.
+     */
+    int[] run() {
         int[] order = order();
         serve(order, frame::minDegree, frame::minDegree, Long.MAX_VALUE);
         serve(order, frame::minDegree, frame::maxDegree, Long.MAX_VALUE);
         serve(order, this::scarceDegree, frame::maxDegree, frame.wantedSize());
+        return pairCount;
     }
 
     /** Two sets served in the tree's order would leave all that is left over at one far end. */

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.jgrapht.balanced.internal.pairs.BoxTree;
 import org.jgrapht.balanced.internal.pairs.Pairs;
 import org.jgrapht.balanced.internal.proof.Duals;
+import org.jgrapht.balanced.internal.proof.PairVerifier;
 import org.jgrapht.balanced.internal.proof.SetForest;
 import org.jspecify.annotations.Nullable;
 
@@ -19,15 +20,20 @@ final class Offers {
     /** Above the slack of every pair that may be used. */
     static final long ANY_SLACK = (1L << 61) + (1L << 60) + (1L << 59);
 
+    /** Below the slack of every forbidden pair, whatever the shares. */
+    static final long MAX_MARGIN = 1L << 60;
+
     /** The share of a vertex that no pair is wanted with. */
     static final long SHUNNED = -ANY_SLACK;
 
-    private static final long MAX_LEVEL = 1L << 61;
+    /** More than two shares, which the verifier has held to 1.5 * 2^60 each. */
+    private static final long MAX_LEVEL = 1L << 62;
 
     /** By vertex: its price and the duals of all sets around it. */
     final long[] share;
 
     private final Reading reading;
+    private final int exponent;
 
     /** Their product is 2^exponent, which may itself be out of the range of a double. */
     private final double firstFactor;
@@ -51,6 +57,7 @@ final class Offers {
 
     private Offers(Pairs pairs, Duals duals, Reading reading) {
         this.reading = reading;
+        exponent = duals.exponent();
         firstFactor = Math.scalb(1.0, duals.exponent() / 2);
         secondFactor = Math.scalb(1.0, duals.exponent() - duals.exponent() / 2);
         share = new long[pairs.sides.vertexCount()];
@@ -128,6 +135,10 @@ final class Offers {
         return largestShare[box] != before;
     }
 
+    boolean areNone() {
+        return reading == Reading.ORDER_ONLY;
+    }
+
     boolean countsCosts() {
         return reading == Reading.SCALED;
     }
@@ -138,12 +149,30 @@ final class Offers {
         } else if (reading == Reading.SCALED) {
             double scaled = cost * firstFactor * secondFactor;
             long level = scaled == 0 && cost < 0 ? -1 : (long) Math.floor(scaled);
-            return Math.max(-MAX_LEVEL, Math.min(MAX_LEVEL, level));
+            return level > MAX_LEVEL ? FORBIDDEN : Math.max(-MAX_LEVEL, level);
         } else if (reading == Reading.ZERO) {
             return 0;
         }
         long bits = Double.doubleToRawLongBits(cost);
         return (bits ^ ((bits >> 63) >>> 1)) >> 3;
+    }
+
+    /** Returns at least a vertex's share in the units of the costs, or 0 if those differ. */
+    double worth(int vertex) {
+        return reading == Reading.SCALED ? PairVerifier.unscaleUp(share[vertex], exponent) : 0;
+    }
+
+    /** A pair that costs more than this plus its other end's worth has a slack above the bar. */
+    double reach(int vertex, long bar) {
+        if (bar == Long.MIN_VALUE) {
+            return Double.NEGATIVE_INFINITY;
+        } else if (reading == Reading.SCALED) {
+            return PairVerifier.unscaleUp(share[vertex] + bar + 1, exponent);
+        } else if (reading == Reading.ZERO || bar >= level(Double.MAX_VALUE)) {
+            return Double.MAX_VALUE;
+        }
+        long ordered = (bar << 3) | 7;
+        return Double.longBitsToDouble(ordered ^ ((ordered >> 63) >>> 1));
     }
 
     /** Returns what the slack of a pair is more than its level less the two shares. */

@@ -1,6 +1,9 @@
 package org.jgrapht.balanced.internal.pricing;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jgrapht.balanced.internal.network.Network;
 
 /** Pairs on their way into the core, in any order and perhaps more than once. */
@@ -9,6 +12,19 @@ final class PairList {
     private int[] ends = new int[64];
 
     private int size;
+    private final List<PairList> branches = new ArrayList<>();
+
+    /** Returns an empty list for another thread, whose pairs go into the core with these. */
+    PairList branch() {
+        PairList branch = new PairList();
+        branches.add(branch);
+        return branch;
+    }
+
+    /** Returns this list and its branches. */
+    List<PairList> parts() {
+        return Stream.concat(Stream.of(this), branches.stream()).toList();
+    }
 
     void add(int u, int v) {
         if (2 * size == ends.length) {

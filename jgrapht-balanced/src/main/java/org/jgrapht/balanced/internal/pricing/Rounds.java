@@ -23,8 +23,15 @@ import org.jgrapht.balanced.internal.start.WarmStart;
  * where it fails add the pairs of least slack. Each round but the last adds a pair, so it ends.
  */
 public final class Rounds {
-    private static final int ADDED = 3;
-    private static final double MARGIN = 0.25;
+    /**
+     * The pairs that a vertex may gain in the first round. More make the rounds fewer and dearer,
+     * which pays on matrices of distances, and does not on clusters of points.
+     */
+    private static final int ADDED_IN_ONE_SET = 3;
+
+    private static final int ADDED_IN_TWO_SETS = 8;
+
+    /** So many pairs of the core tell its median slack. */
     private static final int SAMPLE = 1024;
 
     private final Pairs pairs;
@@ -140,17 +147,19 @@ public final class Rounds {
             wanted[network.vertex(2 * e)] += flow[e] > 0 ? 1 : 0;
             wanted[network.vertex(2 * e + 1)] += flow[e] > 0 ? 1 : 0;
         }
-        // A vertex that needs many pairs doubles them in each round.
-        Arrays.setAll(wanted, v -> Math.min(pairs.sides.partnerCount(v), wanted[v] + ADDED));
+        // A vertex that uses many pairs doubles them, and a long series takes longer steps.
+        int added = (pairs.sides.areTwoSets() ? ADDED_IN_TWO_SETS : ADDED_IN_ONE_SET) + round / 2;
+        Arrays.setAll(wanted, v -> Math.min(pairs.sides.partnerCount(v), wanted[v] + added));
         PairList found = new PairList();
         for (Offers offers : unproved) {
             pricer.find(offers, wanted, offers.countsCosts() ? margin(network, offers) : 0, found);
         }
+        int before = core.size();
         warm.renumber(core.add(found));
-        return found.size() > 0;
+        return core.size() > before;
     }
 
-    /** Returns the slack below which a pair is likely to fail in the next round. */
+    /** Returns the slack below which a pair may well fail in the next round: the core's median. */
     private long margin(Network network, Offers offers) {
         long[] slacks = new long[Math.min(SAMPLE, core.size())];
         for (int i = 0; i < slacks.length; i++) {
@@ -164,7 +173,9 @@ public final class Rounds {
                             + offers.refund(u, v);
         }
         Arrays.sort(slacks);
-        return slacks.length == 0 ? 0 : (long) (MARGIN * Math.max(0, slacks[slacks.length / 2]));
+        return slacks.length == 0
+                ? 0
+                : Math.max(0, Math.min(Offers.MAX_MARGIN, slacks[slacks.length / 2]));
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.jgrapht.balanced.internal.pricing;
 
+import java.util.Arrays;
 import org.jgrapht.balanced.internal.pairs.BoxTree;
 import org.jgrapht.balanced.internal.pairs.Pairs;
 import org.jgrapht.balanced.internal.pairs.Scramble;
@@ -18,8 +19,11 @@ final class Search {
 
     private final long[] bounds = new long[BoxTree.STACK_SIZE];
 
-    /** By vertex. Made for the first scan. */
+    /** By vertex, made for the first scan: its cost, and what the offers say of it and its bar. */
     private double[] costs = {};
+
+    private double[] worth = {};
+    private double[] reach = {};
 
     private long looks;
     private long looksAtCheck;
@@ -93,13 +97,20 @@ final class Search {
         }
     }
 
-    /** Fills a list with partners of u from among some candidates. */
+    /** Fills a list with partners of u from among some candidates, under offers of 0. */
     void scanAmong(int u, int[] candidates, int from, int to, Shortlists lists, int list) {
-        for (int i = from; i < to; i++) {
-            if (candidates[i] != u) {
-                consider(u, candidates[i], pairs.cost(u, candidates[i]), lists, list);
-                count(1);
+        double dearest = offers.reach(u, lists.bar[list]);
+        for (int start = from; start < to; start += pairs.stretch()) {
+            int end = Math.min(to, start + pairs.stretch());
+            for (int i = start; i < end; i++) {
+                int v = candidates[i];
+                double cost = v == u ? Double.POSITIVE_INFINITY : pairs.cost(u, v);
+                if (cost <= dearest) {
+                    consider(u, v, cost, lists, list);
+                    dearest = offers.reach(u, lists.bar[list]);
+                }
             }
+            count(end - start);
         }
     }
 
@@ -107,34 +118,49 @@ final class Search {
     void scanLater(int u, Shortlists lists) {
         if (costs.length == 0) {
             costs = new double[sides.vertexCount()];
+            worth = new double[costs.length];
+            reach = new double[costs.length];
+            Arrays.setAll(worth, offers::worth);
+            Arrays.setAll(reach, v -> offers.reach(v, lists.bar[v]));
         }
         int end = sides.partnersEnd(u);
         for (int from = sides.laterPartners(u); from < end; from += pairs.stretch()) {
             int to = Math.min(end, from + pairs.stretch());
             pairs.costs(u, from, to, costs);
-            scanCosts(u, from, to, lists);
+            for (int v = firstInReach(u, from, to); v < to; v = firstInReach(u, v + 1, to)) {
+                offerToBoth(u, v, lists);
+            }
             count(to - from);
         }
     }
 
-    private void scanCosts(int u, int from, int to, Shortlists lists) {
-        long[] share = offers.share;
-        long[] bar = lists.bar;
-        for (int v = from; v < to; v++) {
-            long slack = offers.level(costs[v]) - share[u] - share[v];
-            if (slack <= bar[u] || slack <= bar[v]) {
-                offerToBoth(u, v, slack + offers.refund(u, v), lists);
-            }
+    /** Nearly all of a scan's time is spent here, so it makes no call and converts no number. */
+    private int firstInReach(int u, int from, int to) {
+        double ownWorth = worth[u];
+        double ownReach = reach[u];
+        int v = from;
+        while (v < to && ownWorth + reach[v] < costs[v] && ownReach + worth[v] < costs[v]) {
+            v++;
+        }
+        return v;
+    }
+
+    private void offerToBoth(int u, int v, Shortlists lists) {
+        long slack = offers.level(costs[v]) - offers.share[u] - offers.share[v];
+        long bar = Math.max(lists.bar[u], lists.bar[v]);
+        slack += slack <= bar ? offers.refund(u, v) : 0;
+        if (slack <= bar && filter.wants(u, v)) {
+            offerTo(u, v, slack, lists);
+            offerTo(v, u, slack, lists);
         }
     }
 
-    private void offerToBoth(int u, int v, long slack, Shortlists lists) {
-        if (slack <= Math.max(lists.bar[u], lists.bar[v]) && filter.wants(u, v)) {
-            if (slack <= lists.bar[u]) {
-                lists.offer(u, v, slack);
-            }
-            if (slack <= lists.bar[v]) {
-                lists.offer(v, u, slack);
+    private void offerTo(int owner, int partner, long slack, Shortlists lists) {
+        long bar = lists.bar[owner];
+        if (slack <= bar) {
+            lists.offer(owner, partner, slack);
+            if (lists.bar[owner] != bar) {
+                reach[owner] = offers.reach(owner, lists.bar[owner]);
             }
         }
     }

@@ -86,8 +86,26 @@ final class Shortlists {
         return size[list];
     }
 
+    /** Returns one of the partners; at place 0, the worst. */
     int partner(int list, int place) {
         return partners[start[list] + place];
+    }
+
+    /** Returns one empty list, which is this one if that has the same length. */
+    Shortlists emptied(int length, long limit) {
+        if (size.length != 1 || slacks.length != length) {
+            return new Shortlists(new int[] {length}, limit);
+        }
+        size[0] = 0;
+        bar[0] = length == 0 ? Long.MIN_VALUE : limit - 1;
+        return this;
+    }
+
+    /** Adds the pairs of a list's partners with its owner. */
+    void copyTo(PairList pairs, int list, int owner) {
+        for (int place = 0; place < size[list]; place++) {
+            pairs.add(owner, partner(list, place));
+        }
     }
 
     /** Takes in the candidates of lists with the same owners, which saw other pairs. */

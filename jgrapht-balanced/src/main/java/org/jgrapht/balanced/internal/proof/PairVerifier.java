@@ -59,6 +59,11 @@ public final class PairVerifier {
         }
     }
 
+    /** Returns a double that is at least scaled / 2^exponent. */
+    public static double unscaleUp(long scaled, int exponent) {
+        return Math.nextUp(Math.scalb(Math.nextUp((double) scaled), -exponent));
+    }
+
     /** Tells whether duals that prove an optimum of the network hold for all other pairs. */
     public boolean coversCosts(Duals duals) {
         return new Claim(duals, false).holds();
@@ -76,7 +81,7 @@ public final class PairVerifier {
 
     private boolean hasForcedPairs(int u, Runnable check) {
         for (int v = sides.laterPartners(u); v < sides.partnersEnd(u); v++) {
-            if (v % pairs.stretch() == 0) {
+            if (v % Pairs.CALLS_BETWEEN_CHECKS == 0) {
                 check.run();
             }
             if (multiplicities.lower(u, v) > 0 && !isEdge(u, v)) {
@@ -116,6 +121,12 @@ public final class PairVerifier {
         /** By vertex: its price and the duals of all sets around it. */
         private final long[] share;
 
+        /** By vertex: at least its share, in the units of the costs. */
+        private final double[] worth;
+
+        /** By side. */
+        private final long[] largestOnSide;
+
         /** By box: the largest share in it, and the smallest set around it or NONE. */
         private final long[] largestShare;
 
@@ -129,6 +140,15 @@ public final class PairVerifier {
             secondFactor = Math.scalb(1.0, duals.exponent() - duals.exponent() / 2);
             share = new long[network.hub()];
             Arrays.setAll(share, v -> duals.price()[v] + crossings.total(sets.innermost(v)));
+            worth = new double[share.length];
+            Arrays.setAll(
+                    worth,
+                    v -> costless ? Double.MAX_VALUE : unscaleUp(share[v], duals.exponent()));
+            largestOnSide = new long[sides.count()];
+            Arrays.fill(largestOnSide, Long.MIN_VALUE);
+            for (int v = 0; v < share.length; v++) {
+                largestOnSide[sides.of(v)] = Math.max(largestOnSide[sides.of(v)], share[v]);
+            }
             BoxTree boxes = pairs.boxes();
             largestShare = new long[boxes == null ? 0 : boxes.count()];
             setAround = new int[largestShare.length];
@@ -155,6 +175,11 @@ public final class PairVerifier {
 
         boolean holds() {
             return workers.all(check -> new Checker(this, check));
+        }
+
+        /** Tells whether no pair of a vertex is offered anything, where none costs anything. */
+        boolean offersNothingTo(int u) {
+            return costless && share[u] + largestOnSide[sides.facing(sides.of(u))] <= 0;
         }
 
         /** Tells whether a cost is at least the offer to u and a vertex with some share and set. */
@@ -197,7 +222,7 @@ public final class PairVerifier {
 
         @Override
         public boolean test(int u) {
-            if (sides.laterPartners(u) >= sides.partnersEnd(u)) {
+            if (sides.laterPartners(u) >= sides.partnersEnd(u) || claim.offersNothingTo(u)) {
                 return true;
             } else if (boxes != null && scansLeft == 0) {
                 return walk(boxes, u);
@@ -246,15 +271,26 @@ public final class PairVerifier {
             for (int from = sides.laterPartners(u); from < end; from += pairs.stretch()) {
                 int to = Math.min(end, from + pairs.stretch());
                 pairs.costs(u, from, to, costs);
-                for (int v = from; v < to; v++) {
-                    if (claim.share[u] + claim.share[v] > claim.scaledDown(costs[v])
-                            && !passes(u, v, costs[v])) {
+                for (int v = firstInDoubt(u, from, to); v < to; v = firstInDoubt(u, v + 1, to)) {
+                    if (!passes(u, v, costs[v])) {
                         return false;
                     }
                 }
                 count(to - from);
             }
             return true;
+        }
+
+        /** Rounding keeps order, so a rounded sum below a cost means that the true sum is too. */
+        private int firstInDoubt(int u, int from, int to) {
+            double[] worth = claim.worth;
+            double[] cost = costs;
+            double own = worth[u];
+            int v = from;
+            while (v < to && own + worth[v] < cost[v]) {
+                v++;
+            }
+            return v;
         }
 
         private boolean passes(int u, int v, double cost) {
