@@ -186,6 +186,7 @@ class FlowFilesTest {
                     m.csv   | ,1,2,3 / 1,,7, / 2,,,7 / 3,,,               |              | half of the matrix
                     g.adjlist | 3 2 / 2 1 3 / 1 2                         |              | ''
                     g.adjlist | 3 2 / 2 1 3 / 1 2                         | --undirected | ''
+                    g.tsp   | DIMENSION: 3 / EDGE_WEIGHT_TYPE: EXPLICIT / EDGE_WEIGHT_FORMAT: LOWER_ROW / EDGE_WEIGHT_SECTION / 7 0 7 | --no-edge 0 | is undirected
                     g.lgl   | # 3 / 2 / # 2 / 1                           |              | is undirected
                     g.json  | {"nodes": [{"id": 3}, {"id": 2}, {"id": 1}], "adjacency": [[{"id": 2}], [{"id": 3}, {"id": 1}], [{"id": 2}]]} | | ''
                     """)
@@ -279,8 +280,8 @@ class FlowFilesTest {
                 "",
                 flow(
                         "t.csv",
-                        ",Rome,Oslo,Capacity / A,1,4,8 / B,3,2,3 / Demand,5,4",
-                        "--size max --format matrix"));
+                        "Plant,Rome,Oslo,Capacity / A,1,4,8 / B,3,2,3 / Demand,5,4",
+                        "--size max"));
         assertShips(
                 9,
                 15,
@@ -289,6 +290,15 @@ class FlowFilesTest {
                         ",Rome,Oslo / A,1,4 / B,3,2",
                         "id,supply,demand / A,6, / B,3, / Rome,,5 / Oslo,0,4",
                         ""));
+    }
+
+    /** One unit goes straight, for 5, and the other round the corner, for 3 + 4. */
+    @Test
+    void citiesAreJoinedBothWays() throws IOException {
+        String cities =
+                "DIMENSION: 3 / EDGE_WEIGHT_TYPE: EUC_2D / NODE_COORD_SECTION / 1 0 0 / 2 3 0 / 3 3 4";
+        assertShips(
+                2, 12, "", flow("g.tsp", cities, "--undirected --capacity 1 --source 3 --sink 1"));
     }
 
     @Test

@@ -23,6 +23,9 @@ final class MatrixReader {
 
     private static final Pattern BOUND =
             Pattern.compile("supply|demand|capacity|(?:min|max)degree");
+    private static final Pattern SUPPLIES =
+            Pattern.compile("(?:suppl(?:y|ies)|capacity|availab(?:le|ility))(?:\\W.*)?");
+    private static final Pattern DEMANDS = Pattern.compile("(?:demands?|requirements?)(?:\\W.*)?");
 
     private final Table table;
     private final GraphData data;
@@ -71,9 +74,8 @@ final class MatrixReader {
         if (grid.first > 0 && !grid.hasHeader) {
             table.doubtTitle(data);
         }
-        boolean hasDemands = takesMargin(rowNames, "demands?|requirements?");
-        boolean hasSupplies =
-                takesMargin(columnNames, "suppl(?:y|ies)|capacity|availab(?:le|ility)");
+        boolean hasDemands = takesMargin(rowNames, DEMANDS);
+        boolean hasSupplies = takesMargin(columnNames, SUPPLIES);
         if (hasDemands && hasSupplies && spans.get(rows - 1) == columns - 1) {
             spans.set(rows - 1, columns); // The corner where they meet is empty.
         }
@@ -109,14 +111,23 @@ final class MatrixReader {
     }
 
     /** The table of a transport problem has the supplies on its right and the demands below. */
-    private boolean takesMargin(List<String> names, String heading) {
+    static boolean isTransportTable(Grid grid, GraphData data) {
+        return data.hints.direction().isFlow()
+                && isMargin(grid.top.cell(grid.top.width() - 1), SUPPLIES)
+                && grid.below.stream().anyMatch(row -> isMargin(row.cell(0), DEMANDS));
+    }
+
+    private static boolean isMargin(String name, Pattern heading) {
+        return heading.matcher(Names.key(name)).matches();
+    }
+
+    private boolean takesMargin(List<String> names, Pattern heading) {
         boolean isMargin =
                 data.hints.direction().isFlow()
                         && !rowNames.isEmpty()
                         && !columnNames.isEmpty()
                         && names.size() > 1
-                        && Names.key(names.get(names.size() - 1))
-                                .matches("(?:" + heading + ")(?:\\W.*)?");
+                        && isMargin(names.get(names.size() - 1), heading);
         if (isMargin) {
             names.remove(names.size() - 1);
         }

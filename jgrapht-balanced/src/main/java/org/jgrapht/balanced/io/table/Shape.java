@@ -68,6 +68,10 @@ public final class Shape {
     }
 
     private void read(boolean isSaidToBeEdges) {
+        if (!isSaidToBeEdges && MatrixReader.isTransportTable(grid, data)) {
+            new MatrixReader(table, grid, data).read();
+            return;
+        }
         int line = grid.top.line();
         boolean isPoints = looksLikePoints();
         Likeness likeness = isPoints || !grid.hasNumericBody() ? Likeness.NONE : likeness();

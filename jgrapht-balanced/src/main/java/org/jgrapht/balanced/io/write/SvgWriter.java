@@ -143,7 +143,9 @@ public final class SvgWriter {
         for (int i = 0; i < chosen.length; i++) {
             int edge = chosen[i];
             EdgeShape shape = shapes.get(i);
-            double stroke = Math.max(0.4, pen) * (3 + 7 * thickness.applyAsDouble(edge));
+            // A flow uses more of its edges, and needs room for their arrows.
+            double widest = answer.flow == null ? 7 : 3;
+            double stroke = Math.max(0.4, pen) * (3 + widest * thickness.applyAsDouble(edge));
             String from = answer.sidedNames.get(answer.source(edge));
             String to = answer.sidedNames.get(answer.target(edge));
             String weight = Numbers.format(answer.weights[edge]);
