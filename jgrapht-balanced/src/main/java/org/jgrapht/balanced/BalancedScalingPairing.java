@@ -1,10 +1,15 @@
 package org.jgrapht.balanced;
 
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jgrapht.alg.interfaces.MatchingAlgorithm;
 import org.jgrapht.balanced.internal.cost.UserCode;
+import org.jgrapht.balanced.internal.front.Facade;
 import org.jgrapht.balanced.internal.front.Inside;
+import org.jgrapht.balanced.internal.front.PairCosts;
 import org.jgrapht.balanced.internal.network.Monitor;
+import org.jgrapht.balanced.internal.pairs.Pairs;
+import org.jgrapht.balanced.internal.pairs.Sides;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +26,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param <V> the item type
  */
-public final class BalancedScalingPairing<V> implements MatchingAlgorithm<V, ItemPair<V>> {
+public final class BalancedScalingPairing<V> extends Facade<Supplier<PairCosts>>
+        implements MatchingAlgorithm<V, ItemPair<V>> {
     private final PairingProblem<V> problem;
     private final SolveOptions options;
     private volatile @Nullable BalancedMatching<V, ItemPair<V>> matching;
@@ -42,8 +48,26 @@ public final class BalancedScalingPairing<V> implements MatchingAlgorithm<V, Ite
      * @param options the time limit, the listener and the count of threads
      */
     public BalancedScalingPairing(PairingProblem<V> problem, SolveOptions options) {
+        super(() -> allCosts(problem, Inside.of(options).get()));
         this.problem = Objects.requireNonNull(problem, "problem");
         this.options = Objects.requireNonNull(options, "options");
+    }
+
+    /**
+     * The items are opened as one group, so that no pair is lost if the solver's groups are wrong.
+     */
+    private static PairCosts allCosts(PairingProblem<?> problem, Monitor monitor) {
+        int[] groups = problem.groups;
+        Sides sides = new Sides(new int[groups.length], problem.leftCount);
+        Pairs pairs = problem.source.open(sides, monitor);
+        int[] vertices = new int[groups.length];
+        for (int v = 0; v < vertices.length; v++) {
+            vertices[sides.item(v)] = v;
+        }
+        return (first, second) ->
+                groups[first] == groups[second]
+                        ? pairs.cost(vertices[first], vertices[second])
+                        : Double.POSITIVE_INFINITY;
     }
 
     /**

@@ -7,16 +7,20 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeoutException;
-import org.jgrapht.balanced.MatchingProblem;
 import org.jgrapht.balanced.Size;
+import org.jgrapht.balanced.SolveOptions;
 import org.jgrapht.balanced.internal.check.Solution;
+import org.jgrapht.balanced.internal.front.Inside;
 import org.jgrapht.balanced.io.AttributedGraph;
 import org.jgrapht.balanced.io.GraphFileImporter;
 import org.jgrapht.balanced.io.ImportedVertex;
 import org.jgrapht.balanced.io.ProblemOptions;
+import org.jgrapht.balanced.io.points.FilePairing;
 import org.jgrapht.balanced.io.read.Source;
 import org.jgrapht.balanced.io.text.Doubts;
 import org.jgrapht.balanced.io.verify.GraphSubject;
+import org.jgrapht.balanced.io.verify.PointSubject;
+import org.jgrapht.balanced.io.verify.Subject;
 import org.jgrapht.balanced.io.verify.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +53,8 @@ import picocli.CommandLine.Parameters;
 final class VerifyCommand implements Callable<Integer> {
     @Mixin ProblemFlags problem = new ProblemFlags();
 
+    @Mixin PointFlags points = new PointFlags();
+
     @Mixin Input input = new Input();
 
     @Parameters(
@@ -72,33 +78,42 @@ final class VerifyCommand implements Callable<Integer> {
         if (input.file() == null && result.equals(Input.STANDARD_INPUT)) {
             throw new IllegalArgumentException("GRAPH and RESULT cannot both be standard input");
         }
-        if (input.reading.saysPoints()) {
-            throw new IllegalArgumentException("--format points is for solve; verify needs edges");
-        }
+        PointRequest request = new PointRequest(problem, points, input.reading);
         Verdict verdict;
         try (StatusLine status = new StatusLine(streams.err(), streams.isTerminal())) {
             GraphFileImporter importer = input.reading.toImporter(status);
+            Inside.of(importer).set(request.purpose(cities -> false));
             verdict =
                     new Supervisor(status)
-                            .run(() -> verify(importer, options, size, status), limit);
+                            .run(() -> verify(importer, request, options, size, status), limit);
         }
         print(verdict, streams.out());
         return Main.SOLVED;
     }
 
     private Verdict verify(
-            GraphFileImporter importer, ProblemOptions options, Size size, StatusLine status) {
+            GraphFileImporter importer,
+            PointRequest request,
+            ProblemOptions options,
+            Size size,
+            StatusLine status) {
         Doubts doubts = new Doubts(status::warn);
         Source stored =
                 result.equals(Input.STANDARD_INPUT)
                         ? Source.of(streams.in(), "standard input", doubts)
                         : Source.of(Path.of(result), doubts);
         AttributedGraph<ImportedVertex, Integer> graph = input.read(importer, streams, status);
-        MatchingProblem<ImportedVertex, Integer> stated =
-                graph.problemBuilder(options.withWarningConsumer(status::warn)).size(size).build();
-
+        ProblemOptions heard = options.withWarningConsumer(status::warn);
+        FilePairing pairing = request.state(graph, heard);
+        SolveOptions watched =
+                status.watching().withThreads(Runtime.getRuntime().availableProcessors());
+        Subject subject =
+                pairing == null
+                        ? new GraphSubject(
+                                graph, graph.problemBuilder(heard).size(size).build(), watched)
+                        : new PointSubject(graph, pairing, watched);
         status.setActivity("Checking");
-        return Verdict.of(new GraphSubject(graph, stated, status.watching()), stored);
+        return Verdict.of(subject, stored);
     }
 
     private static void print(Verdict verdict, Writer out) throws IOException {

@@ -26,8 +26,9 @@ public final class FilePairing {
     private final Points points;
     private final PairingOptions options;
     private final List<ImportedVertex> vertices;
-
-    private final long leftCount;
+    private final PairNumbers pairs;
+    private final MatchingProblem<ImportedVertex, Integer> rules;
+    private final Bounds multiplicity;
     private final PairingProblem<ImportedVertex> problem;
 
     /**
@@ -45,8 +46,10 @@ public final class FilePairing {
         points = Objects.requireNonNull(data.points);
         this.options = options;
         vertices = List.copyOf(input.getGraph().vertexSet());
-        leftCount = vertices.size() - data.right.cardinality();
-        problem = state(rules, multiplicity);
+        pairs = new PairNumbers(data, points.count());
+        this.rules = rules;
+        this.multiplicity = multiplicity;
+        problem = state();
     }
 
     /** An imported vertex promises its position in the file as its hash code. */
@@ -58,13 +61,25 @@ public final class FilePairing {
         return problem;
     }
 
+    /** Returns the problem on the points alone. */
+    public MatchingProblem<ImportedVertex, Integer> rules() {
+        return rules;
+    }
+
+    public Bounds multiplicity() {
+        return multiplicity;
+    }
+
+    public PairNumbers pairs() {
+        return pairs;
+    }
+
     /** Tells whether these are the cities of a TSPLIB file. */
     public boolean areCities() {
         return points.tsplibType != null;
     }
 
-    private PairingProblem<ImportedVertex> state(
-            MatchingProblem<ImportedVertex, Integer> rules, Bounds multiplicity) {
+    private PairingProblem<ImportedVertex> state() {
         // A vertex that only a vertex table has is put anywhere, in a group of its own.
         Function<ImportedVertex, double[]> position =
                 v -> points.at(row(v) < points.count() ? row(v) : 0);
@@ -110,22 +125,12 @@ public final class FilePairing {
         return options.rounds() ? metric.rounded() : metric;
     }
 
-    /** Counts the edges of the complete graph, with those that a group or the caliper forbids. */
     public long pairCount() {
-        long count = points.count();
-        return data.isTwoSided ? leftCount * (count - leftCount) : count * (count - 1) / 2;
+        return pairs.count();
     }
 
-    /**
-     * Returns the place of an edge in the complete graph, which is ordered by source and then
-     * target.
-     */
-    private long pairIndex(ItemPair<ImportedVertex> pair) {
-        long source = pair.getSourceIndex();
-        long target = pair.getTargetIndex();
-        return data.isTwoSided
-                ? source * (points.count() - leftCount) + target
-                : source * points.count() - source * (source + 1) / 2 + (target - source - 1);
+    public long pairIndex(ItemPair<ImportedVertex> pair) {
+        return pairs.of(row(pair.getSource()), row(pair.getTarget()));
     }
 
     /**
@@ -134,14 +139,16 @@ public final class FilePairing {
     public Answer answer(
             BalancedMatching<ImportedVertex, ItemPair<ImportedVertex>> matching,
             boolean addsProof) {
-        List<ItemPair<ImportedVertex>> pairs = List.copyOf(matching.getEdges());
-        pairs.forEach(
+        List<ItemPair<ImportedVertex>> used = List.copyOf(matching.getEdges());
+        used.forEach(
                 pair -> data.addEdge(row(pair.getSource()), row(pair.getTarget()), Origin.NO_LINE));
-        Answer answer = Answer.of(data, VertexNames.of(data), vertices, pairs::get, matching);
+        Answer answer = Answer.of(data, VertexNames.of(data), vertices, used::get, matching);
         answer.setUnlisted(
                 new Unlisted(
                         pairCount(),
-                        edge -> pairIndex(pairs.get(edge)),
+                        edge -> pairIndex(used.get(edge)),
+                        pairs::source,
+                        pairs::target,
                         options.metric() == NamedMetric.MAHALANOBIS));
         if (addsProof) {
             answer.proof =

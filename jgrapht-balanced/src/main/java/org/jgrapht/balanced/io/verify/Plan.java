@@ -62,7 +62,7 @@ final class Plan {
      */
     Map<Integer, Long> multiplicities(boolean isWholeGraph) {
         Map<Long, List<Integer>> edges = new HashMap<>();
-        for (int e = 0; e < problem.edgeCount(); e++) {
+        for (int e = 0; e < problem.edgeCount() && !picks.isEmpty(); e++) {
             Edge edge = problem.edge(e);
             long pair = pair(edge.source(), edge.target());
             if (edge.multiplicity().max() > 0 && picks.containsKey(pair)) {

@@ -77,15 +77,19 @@ public final class Statements {
         if (!problem.getGraph().containsEdge(edge)) {
             return new Edge(source, target, 0, UNUSED, Cost.NONE);
         }
-        double weight = problem.getWeight(edge);
-        Cost cost = cost(problem.getEdgeCost(edge));
-        return Double.isInfinite(weight)
-                ? new Edge(source, target, 0, UNUSED, cost)
-                : new Edge(
-                        source, target, weight, range(problem.getMultiplicityBounds(edge)), cost);
+        Range range = range(problem.getMultiplicityBounds(edge));
+        return edge(
+                source, target, problem.getWeight(edge), range, cost(problem.getEdgeCost(edge)));
     }
 
-    private static Range range(Bounds bounds) {
+    /** An infinite weight forbids its edge, whose cost at 0 still counts. */
+    static Edge edge(int source, int target, double weight, Range range, Cost cost) {
+        return Double.isInfinite(weight)
+                ? new Edge(source, target, 0, UNUSED, cost)
+                : new Edge(source, target, weight, range, cost);
+    }
+
+    static Range range(Bounds bounds) {
         return new Range(bounds.getMin(), bounds.getMax());
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -50,11 +51,11 @@ final class ProofWriter {
 
     private void lemma(Proof.Lemma lemma) throws IOException {
         Map<Integer, Long> used = lemma.multiplicities();
-        boolean isTheAnswer =
-                used.size() == answer.chosenEdges().length
-                        && used.entrySet().stream()
-                                .allMatch(e -> answer.multiplicities[e.getKey()] == e.getValue());
-        if (!isTheAnswer) {
+        Map<Integer, Long> chosen = new HashMap<>();
+        for (int edge : answer.chosenEdges()) {
+            chosen.put(Math.toIntExact(answer.index(edge)), answer.multiplicities[edge]);
+        }
+        if (!used.equals(chosen)) {
             list(
                     "      ",
                     "edges",
@@ -105,9 +106,12 @@ final class ProofWriter {
     }
 
     private String edge(int edge) {
+        Unlisted pairs = answer.unlisted;
+        int source = pairs == null ? data.source(edge) : pairs.source().applyAsInt(edge);
+        int target = pairs == null ? data.target(edge) : pairs.target().applyAsInt(edge);
         return ("\"index\": " + edge)
-                + (", \"source\": " + JsonWriter.quote(data.id(data.source(edge))))
-                + (", \"target\": " + JsonWriter.quote(data.id(data.target(edge))));
+                + (", \"source\": " + JsonWriter.quote(data.id(source)))
+                + (", \"target\": " + JsonWriter.quote(data.id(target)));
     }
 
     private String vertex(int vertex) {
