@@ -41,7 +41,11 @@ final class Sections {
         MEMORY,
         JOBS,
         FLOWS,
-        DIMACS;
+        DIMACS,
+        POINTS,
+        MILLION,
+        TRAPS,
+        MATRICES;
 
         /** Returns the name of the section's chart in docs/. */
         String chartFile() {
@@ -103,6 +107,10 @@ final class Sections {
             case JOBS -> againstLemonFlows(name, JOBS, "an optimal two-sided assignment");
             case FLOWS -> againstLemonFlows(name, FLOWS, "a flow of least cost");
             case DIMACS -> new Output(dimacs());
+            case POINTS -> new Output(new PairingSections(settings, scratch).points());
+            case MILLION -> new Output(new PairingSections(settings, scratch).million());
+            case TRAPS -> new Output(new PairingSections(settings, scratch).traps());
+            case MATRICES -> new Output(new PairingSections(settings, scratch).matrices());
         };
     }
 

@@ -47,6 +47,10 @@ final class Points {
         return new Points(sites.subList(0, count).toArray(double[][]::new));
     }
 
+    double[][] coordinates() {
+        return points;
+    }
+
     int distance(int u, int v) {
         return (int) Math.round(Math.sqrt(squaredDistance(u, v)));
     }
