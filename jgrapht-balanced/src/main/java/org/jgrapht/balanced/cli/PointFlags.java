@@ -65,7 +65,7 @@ final class PointFlags {
 
     /** Returns how to read the file as points, or null if no flag says that it holds any. */
     @Nullable PointHints toHints(ReadingFlags reading) {
-        String flag = reading.saysPoints() ? "--format points" : firstGiven();
+        String flag = reading.saysPoints() ? PointHints.FORMAT : firstGiven();
         if (flag == null) {
             return null;
         }

@@ -185,6 +185,7 @@ class PointsCommandTest {
         assertWarned(solve("id,x,y\n1,0,0\n2,3,4\n", "--weight 1"), "--format points");
         assertWarned(solve("x,y,lat,lon\n0,0,1,1\n3,4,2,2\n", "--format points"), "--columns");
         assertWarned(solve("1 0 0\n2 3 4\n", "--format points"), "'column2', 'column3'");
+        assertWarned(solve("1 2\n1 3\n", "--max-distance 4"), "not as an edge");
         assertWarned(solve("0,1\n0.5,0.5\n3,4\n", "--format points"), "--header");
         assertWarned(solve("id,x,y\n7,0,0\n7,3,4\n", "--format points"), "the id '7'");
         assertWarned(solve(FOUR + "Total,44,9\n", "--format points"), "line 6");
@@ -193,6 +194,9 @@ class PointsCommandTest {
         assertWarned(
                 solve(STUDY + "c4,NA,f,50,1\n", "--columns age --side treated=1"),
                 "'NA' is put on the right");
+        assertWarned(
+                solve("g,x\nin,0\nout,1\nin (late),2\n", "--columns x --side g=in"), "'in (late)'");
+        assertWarned(solve("1,5.5\n2,7\n3,4\n", "--format points"), "--columns");
         assertWarned(solve(STUDY + "c4,0,F,50,1\n", "--columns age --within sex"), "'f' and 'F'");
     }
 

@@ -31,8 +31,8 @@ class RecipesTest {
     @BeforeAll
     static void compile(@TempDir Path classes) throws IOException {
         page = new Page("recipes.md", classes, RecipesTest::findFiles);
-        assertEquals(13, page.blocks("java").size());
-        assertEquals(13, page.blocks("sh").size());
+        assertEquals(15, page.blocks("java").size());
+        assertEquals(15, page.blocks("sh").size());
     }
 
     private static String findFiles(String text) {
@@ -54,8 +54,20 @@ class RecipesTest {
                                         command.heading(),
                                         () ->
                                                 assertEquals(
-                                                        new Run(0, page.after(command).text(), ""),
-                                                        run(command, ""))));
+                                                        anyGap(
+                                                                new Run(
+                                                                        0,
+                                                                        page.after(command).text(),
+                                                                        "")),
+                                                        anyGap(run(command, "")))));
+    }
+
+    /** The size of a rounding gap depends on which of many proofs the solver finds. */
+    private static Run anyGap(Run run) {
+        return new Run(
+                run.exitCode(),
+                run.out().replaceFirst("within \\S+e-1\\d ", "within rounding "),
+                run.err());
     }
 
     @TestFactory
@@ -91,8 +103,8 @@ class RecipesTest {
 
     @Test
     void theCommandsPricesMeanWhatThePotentialsDo() {
-        Page.Block java = page.blocks("java").get(11);
-        JsonObject command = run(page.blocks("sh").get(11), "--json").json();
+        Page.Block java = page.blocks("java").get(13);
+        JsonObject command = run(page.blocks("sh").get(13), "--json").json();
         Map<String, Double> prices = new HashMap<>();
         for (JsonElement vertex : command.getAsJsonArray("vertices")) {
             JsonObject fields = vertex.getAsJsonObject();

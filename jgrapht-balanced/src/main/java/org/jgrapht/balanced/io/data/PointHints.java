@@ -17,4 +17,7 @@ public record PointHints(
         List<String> columns,
         @Nullable Boolean onEarth,
         @Nullable String sideColumn,
-        String leftValue) {}
+        String leftValue) {
+    /** The flag that says no more than that the file holds points. */
+    public static final String FORMAT = "--format points";
+}

@@ -279,7 +279,10 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
                     names.line(),
                     "no columns are named source and target, so %s are taken as the ends"
                             .formatted(header.endNames()),
-                    REMEDY);
+                    REMEDY
+                            + (names.width() > 2 && !data.hints.direction().isFlow()
+                                    ? ", and --columns reads each row as a point"
+                                    : ""));
         }
         return header;
     }

@@ -85,15 +85,10 @@ final class PointColumns {
         // pandas ends the names of merged columns in _x and _y, and a z score is no height.
         if (!earth.isEmpty()
                 || heights.size() > 1
-                || !space.stream().allMatch(column -> isBare(name(column)))) {
+                || !space.stream().allMatch(column -> AxisNames.isBare(name(column)))) {
             doubt(space);
         }
         return space;
-    }
-
-    private static boolean isBare(String name) {
-        return name.matches(
-                "(?i)(?:(?:point|pos|position|coord)[ _.]?)?[xyz][ _.]?(?:coord\\w*+|pos\\w*+|[(\\[].*)?");
     }
 
     /** Returns the columns of two axes, or none if either is absent or has rivals. */
@@ -150,9 +145,19 @@ final class PointColumns {
             throw data.origin.error(
                     names.line(), "no column holds numbers, so these are no points");
         }
-        if (!header.isInFile()
-                && names.width() > 2
-                && !(numeric.equals(List.of(1, 2)) && !isNumeric(0))) {
+        // All is plain with up to two coordinates, perhaps after a name, if none counts the rows.
+        boolean isPlain =
+                numeric.size() <= 2
+                        && numeric.size() == names.width() - (isNumeric(0) ? 0 : 1)
+                        && !(sample.size() > 2 && Cells.areCounting(Cells.column(sample, 0)));
+        if (!hints.flag().equals(PointHints.FORMAT)) {
+            data.guess(
+                    Doubt.Topic.SHAPE,
+                    names.line(),
+                    "because of " + hints.flag() + ", each row is read as a point, not as an edge",
+                    PointHints.FORMAT + " confirms it");
+        }
+        if (!header.isInFile() && !isPlain) {
             doubt(numeric);
         }
         return numeric;

@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.balanced.io.data.Column;
 import org.jgrapht.balanced.io.data.Field;
@@ -116,16 +118,26 @@ public final class PointTableReader {
                                     name,
                                     Names.list(values)));
         }
+        // Beside a plain other value, a gap or "treated (late)" may not belong on the right.
+        Pattern mention =
+                Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(leftValue) + "(?!\\p{L})");
+        Set<String> oddValues =
+                values.stream()
+                        .filter(
+                                value ->
+                                        values.size() > 2
+                                                && (value.isEmpty()
+                                                        || Words.isMissing(value)
+                                                        || (!Numbers.isNumeric(leftValue)
+                                                                && mention.matcher(value).find())))
+                        .collect(Collectors.toSet());
         data.isTwoSided = true;
         for (int row = 0; row < lines.size(); row++) {
             String value = cell(row, column);
             right.set(row, !left.contains(value));
             boolean isOdd =
                     right.get(row)
-                            ? values.size() > 2
-                                    && (value.isEmpty()
-                                            || Words.isMissing(value)
-                                            || value.equalsIgnoreCase(leftValue + "."))
+                            ? oddValues.contains(value)
                             : !value.equals(left.get(0)) && !Numbers.isNumeric(value);
             if (isOdd) {
                 data.guess(

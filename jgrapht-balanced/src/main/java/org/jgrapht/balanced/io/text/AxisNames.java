@@ -14,6 +14,10 @@ public enum AxisNames {
     private static final Pattern BETWEEN_WORDS =
             Pattern.compile("[^\\p{L}\\d]++|(?<=\\p{Ll})(?=\\p{Lu})");
 
+    private static final Pattern BARE =
+            Pattern.compile(
+                    "(?i)(?:(?:point|pos|position|coord)[ _.]?)?[xyz][ _.]?(?:coord\\w*+|pos\\w*+|[(\\[].*)?");
+
     private final Pattern word;
 
     AxisNames(String words) {
@@ -28,6 +32,17 @@ public enum AxisNames {
     /** Tells whether a column's name has this among its words. */
     public boolean isIn(String name) {
         return BETWEEN_WORDS.splitAsStream(name).anyMatch(word.asMatchPredicate());
+    }
+
+    /** Tells whether a name is x, y or z with no other word than a unit or "coordinate". */
+    public static boolean isBare(String name) {
+        return BARE.matcher(name).matches();
+    }
+
+    /** Tells whether a header shows points beyond the doubt that id_x and id_y leave. */
+    public static boolean arePlainlyIn(List<String> names) {
+        return areIn(names.stream().filter(AxisNames::isBare).toList(), X, Y)
+                || areIn(names, LATITUDE, LONGITUDE);
     }
 
     /** Tells whether two different columns are named as x and y, or as latitude and longitude. */
