@@ -102,7 +102,7 @@ final class SmallAssignment {
             flow[matrix.edges[matrix.rowAt[column] * rows + column]] = 1;
         }
         WarmStart warm = new WarmStart();
-        warm.keep(new Start(price, flow, false), scale);
+        warm.keep(new Start(price, flow), scale);
         return warm;
     }
 

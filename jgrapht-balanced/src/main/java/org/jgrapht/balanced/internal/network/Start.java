@@ -5,10 +5,25 @@ package org.jgrapht.balanced.internal.network;
  *
  * @param price by vertex, scaled and even, the hub last
  * @param flow by edge; it may miss demands, break bounds and disagree with the prices
- * @param stuck whether the method that made it found that no flow meets the demands and the rule
+ * @param kind what the method that made it found
  */
 @SuppressWarnings("ArrayRecordComponent") // handed over once, and never compared
-public record Start(long[] price, long[] flow, boolean stuck) {
+public record Start(long[] price, long[] flow, Kind kind) {
+    /** Only the time of a solve depends on whether this is true. */
+    public enum Kind {
+        /** Nothing. */
+        GUESS,
+        /** The flow comes as near to the hub's rule as any. */
+        SOLVED,
+        /** No flow meets the demands and the rule. */
+        STUCK
+    }
+
+    /** Makes a guess. */
+    public Start(long[] price, long[] flow) {
+        this(price, flow, Kind.GUESS);
+    }
+
     /** Moves each edge's flow to the nearest one from which no unit more or less would pay. */
     public void fitFlowToPrices(Network network, Scale scale, Monitor monitor) {
         for (int e = 0; e < flow.length; e++) {

@@ -32,9 +32,6 @@ public final class CapacityScaling {
      */
     private static final int PASSES_BEFORE_SHUFFLE = 16;
 
-    /** By then a start by cost scaling would have been over, even on the double cover. */
-    private static final int PASSES_BEFORE_GIVING_UP = 64;
-
     /**
      * A last unit that is not met within so many nodes is left to stage three, whose trees grow
      * from all roots at once and so meet halfway. Searches in matching-random flood the graph.
@@ -76,7 +73,7 @@ public final class CapacityScaling {
         this.network = network;
         this.queue = queue;
         this.monitor = monitor;
-        long step = firstStep(network, start.price(), missing);
+        long step = firstStep(network, start, missing);
         residual = new Residual(network, scale, start.flow(), step, monitor);
         flow = new Pseudoflow(residual, start.price(), missing);
         busy = new BusyVertices(flow);
@@ -91,7 +88,7 @@ public final class CapacityScaling {
      * vertices. But the first phase too must get by with O(m) pushes, and an edge to the hub may be
      * far wider than the others.
      */
-    private static long firstStep(Network network, long[] price, long[] missing) {
+    private static long firstStep(Network network, Start start, long[] missing) {
         int hub = network.hub();
         long widest = 1;
         long hubRange = 0;
@@ -103,8 +100,9 @@ public final class CapacityScaling {
                 widest = Math.max(widest, range);
             }
         }
-        long total =
-                Math.min(hubRange, Math.abs(network.hubRule().missing(price[hub], -missing[hub])));
+        long hubNeed = Math.abs(network.hubRule().missing(start.price()[hub], -missing[hub]));
+        boolean beyondReach = start.kind() != Start.Kind.GUESS && network.hubRule().extreme() != 0;
+        long total = beyondReach ? 0 : Math.min(hubRange, hubNeed);
         long worst = Math.max(1, total);
         for (int v = 0; v < hub; v++) {
             worst = Math.max(worst, Math.abs(missing[v]));
@@ -118,14 +116,15 @@ public final class CapacityScaling {
      * Runs both stages. After success no vertex misses more than 1, and the hub may miss its rule.
      *
      * @return false if not even halves can meet the demands
-     * @throws LongSearches if it may give up, and a phase has read all slots too many times
+     * @throws LongSearches if a phase reads all slots more than the given number of times
      */
-    public boolean run(boolean mayGiveUp) {
+    public boolean run(int passesAllowed) {
+        long allowed = passesAllowed * 2L * (network.edgeCount() + 1);
         while (true) {
-            flow.allowScans(
-                    mayGiveUp
-                            ? PASSES_BEFORE_GIVING_UP * 2L * network.edgeCount()
-                            : Long.MAX_VALUE);
+            // A phase on curved costs keeps little of the last one's flow, so each has its own
+            // allowance.
+            allowed -= network.isLinear() ? flow.slotsScanned() : 0;
+            flow.allowScans(allowed);
             flow.resetStates();
             if (!serveVertices()) {
                 return false;

@@ -67,6 +67,7 @@ final class FanSearch {
         while (need >= 2 * residual.step() && queue.next() < room) {
             int half = queue.poll();
             monitor.work(4);
+            flow.countScan(4);
             if (due(half) == queue.now()) {
                 clock = Scale.checked(queue.now());
                 take(half);

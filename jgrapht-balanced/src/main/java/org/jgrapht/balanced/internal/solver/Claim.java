@@ -22,13 +22,13 @@ record Claim(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
     /**
      * Runs the stages, which take over the start. One that finds nothing to do is not set up.
      *
-     * @param mayRestart whether stage one gives up once its searches grow long
+     * @param passesAllowed how often a phase of stage one may read all edges before it gives up
      */
     static Claim ofStages(
             Network network,
             Scale scale,
             Start start,
-            boolean mayRestart,
+            int passesAllowed,
             @Nullable WarmStart warm,
             Monitor monitor) {
         long[] flow = start.flow();
@@ -40,7 +40,7 @@ record Claim(long[] flow, @Nullable Duals duals, @Nullable Duals barrier) {
                 network.isBalanced(missing, price)
                         ? null
                         : new CapacityScaling(network, scale, start, missing, queue, monitor);
-        if (scaling != null && !scaling.run(mayRestart)) {
+        if (scaling != null && !scaling.run(passesAllowed)) {
             return new Claim(flow, null, Duals.ofPrices(scaling.stuckSides(), 0));
         } else if (warm != null) {
             warm.keep(start, scale);

@@ -11,6 +11,7 @@ import org.jgrapht.balanced.internal.proof.ProofException;
 import org.jgrapht.balanced.internal.proof.Verdict;
 import org.jgrapht.balanced.internal.proof.Verifier;
 import org.jgrapht.balanced.internal.start.CheapestEdges;
+import org.jgrapht.balanced.internal.start.Starts;
 import org.jspecify.annotations.Nullable;
 
 /** Has a claim verified, and says what it amounts to: an outcome, a flaw of its scale, or both. */
@@ -66,7 +67,8 @@ final class Reviewer {
 
     /** In a network with no costs, returns the refusal that a stuck start points to, if true. */
     @Nullable Outcome refusal(Start start) {
-        Claim claim = Claim.ofStages(network, new Scale(0, 0), start, false, null, monitor);
+        Claim claim =
+                Claim.ofStages(network, new Scale(0, 0), start, Starts.NO_RESTART, null, monitor);
         monitor.enter(Monitor.Stage.VERIFYING);
         return claim.duals() == null
                 ? infeasible(claim)
@@ -82,7 +84,7 @@ final class Reviewer {
         }
         Scale scale = new Scale(0, 0);
         Start start = CheapestEdges.start(question, scale, monitor);
-        Claim again = Claim.ofStages(question, scale, start, false, null, monitor);
+        Claim again = Claim.ofStages(question, scale, start, Starts.NO_RESTART, null, monitor);
         witness = witness(question, again);
         int capped = edgeAtCap(again.flow());
         if (witness == null && (again.duals() == null || capped < 0)) {

@@ -4,6 +4,7 @@ import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.cost.Doubles;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Outliers;
 import org.jgrapht.balanced.internal.network.Scale;
 
 /**
@@ -71,29 +72,21 @@ final class ScaleSearch {
     /** Returns the exponent of the largest marginal at a bound that no wide gap sets apart. */
     private static int commonExponent(Network network, Monitor monitor) {
         int[] counts = new int[Double.MAX_EXPONENT + 2 + EXPONENT_OFFSET];
-        long total = 0;
         for (int e = 0; e < network.edgeCount(); e++) {
             monitor.work(2);
             if (network.lower(e) < network.upper(e)) {
-                total += count(counts, network.marginal(e, network.lower(e)));
-                total += count(counts, network.marginal(e, network.upper(e) - 1));
+                count(counts, network.marginal(e, network.lower(e)));
+                count(counts, network.marginal(e, network.upper(e) - 1));
             }
         }
-        int top = 0;
-        long seen = 0;
-        for (int i = 0; i < counts.length && (2 * seen < total || i - top <= OUTLIER_GAP); i++) {
-            seen += counts[i];
-            top = counts[i] > 0 ? i : top;
-        }
-        return total == 0 ? 0 : top - EXPONENT_OFFSET;
+        int top = Outliers.highestCommon(counts, OUTLIER_GAP);
+        return top < 0 ? 0 : top - EXPONENT_OFFSET;
     }
 
-    private static int count(int[] counts, double marginal) {
-        if (marginal == 0 || Double.isInfinite(marginal)) {
-            return 0;
+    private static void count(int[] counts, double marginal) {
+        if (marginal != 0 && !Double.isInfinite(marginal)) {
+            counts[Math.getExponent(marginal) + EXPONENT_OFFSET]++;
         }
-        counts[Math.getExponent(marginal) + EXPONENT_OFFSET]++;
-        return 1;
     }
 
     Scale scale() {

@@ -99,7 +99,7 @@ public final class Solver {
         try {
             monitor.enter(Monitor.Stage.SCALING);
             Start start = starts.start(network, scale);
-            if (start.stuck()) {
+            if (start.kind() == Start.Kind.STUCK) {
                 Outcome refusal =
                         new Reviewer(network.withGainOnlyOn(new BitSet()), monitor).refusal(start);
                 if (refusal != null) {
@@ -107,13 +107,14 @@ public final class Solver {
                 }
                 start = CheapestEdges.start(network, scale, monitor);
             }
-            Claim claim = Claim.ofStages(network, scale, start, starts.mayRestart(), warm, monitor);
+            Claim claim =
+                    Claim.ofStages(network, scale, start, starts.passesAllowed(), warm, monitor);
             FreeUnits.drain(network, scale, claim, monitor);
             lastFlow = claim.flow();
             monitor.enter(Monitor.Stage.VERIFYING);
             return new Reviewer(network, monitor).review(claim, scale, scales.isExact());
         } catch (CapacityScaling.LongSearches slow) {
-            starts.useCostScaling();
+            starts.useReserve();
             return Review.flawed(Flaw.LONG_SEARCHES);
         } catch (Scale.PriceOverflow overflow) {
             return Review.flawed(Flaw.PRICE_OVERFLOW);

@@ -25,7 +25,7 @@ public final class CheapestEdges {
     public static Start start(Network network, Scale scale, Monitor monitor) {
         CheapestEdges start = new CheapestEdges(network, scale, monitor);
         start.shareCosts();
-        return new Start(start.price, new long[network.edgeCount()], false);
+        return new Start(start.price, new long[network.edgeCount()]);
     }
 
     /**

@@ -1,5 +1,6 @@
 package org.jgrapht.balanced.internal.start;
 
+import java.util.Arrays;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Scale;
 import org.jgrapht.balanced.internal.network.Start;
@@ -25,8 +26,7 @@ final class CostScaling {
     /** A global update costs about as much as five passes, and comes after so many. */
     private static final int PASSES_PER_UPDATE = 24;
 
-    /** A correction that is not over after so many passes has mostly met a negative cycle. */
-    private static final int PASSES_PER_CORRECTION = 3;
+    private static final int MIN_CORRECTION_PASSES = 3;
 
     /** The passes allowed in all, which is ten times what flow-roads would take. */
     private static final long MAX_PASSES = 1 << 12;
@@ -41,6 +41,12 @@ final class CostScaling {
 
     /** Paths are mostly short, so the first try leaves room for only 2^7 of the dearest moves. */
     private static final int SHORT_PATH_BITS = 4;
+
+    /** A clamped cost stays so many powers of two above the common ones. */
+    private static final int CLAMP_HEADROOM = 4;
+
+    /** Sums of rounded costs that should tie, like 0.1 + 0.2 and 0.3, differ by less than this. */
+    private static final int NOISE_BITS = 3;
 
     private final DirectedNetwork network;
     private final Monitor monitor;
@@ -57,6 +63,9 @@ final class CostScaling {
     /** Epsilon is 2^epsilonBits. */
     private int epsilonBits;
 
+    /** The first phase may raise epsilon up to this, if prices turn out to move far. */
+    private int coarsestBits;
+
     /** From here down, the flow may well be optimal already. */
     private final int fineBits;
 
@@ -68,19 +77,27 @@ final class CostScaling {
     private CostScaling(DirectedNetwork network, int pathBits, Monitor monitor) {
         this.network = network;
         this.monitor = monitor;
-        int costBits = bitLength(network.steepestCost());
         int nodeBits = bitLength(network.nodeCount);
+        int commonBits = network.commonCostBits();
+        // An outlier, such as a cost that means "forbidden", must not take up the bits of the
+        // others.
+        int costBits =
+                Math.min(
+                        bitLength(network.steepestCost()),
+                        Math.max(commonBits + CLAMP_HEADROOM, COST_BITS - pathBits - nodeBits));
         shift = Math.min(nodeBits, COST_BITS - pathBits - costBits);
         moves =
                 new Moves(
                         network,
                         shift,
+                        1L << costBits,
                         network.returnCost(1L << (costBits + shift + pathBits)),
                         monitor);
         potential = new long[network.nodeCount];
         active = new NodeQueue(network.nodeCount);
         distances = new Distances(moves, monitor);
-        epsilonBits = Math.max(0, costBits + shift - FIRST_DROP);
+        epsilonBits = Math.max(0, commonBits + shift - FIRST_DROP);
+        coarsestBits = costBits + shift - FIRST_DROP;
         fineBits = Math.max(shift - 1, epsilonBits - nodeBits);
         pass = (long) network.arcCount + network.nodeCount;
     }
@@ -96,19 +113,33 @@ final class CostScaling {
         }
     }
 
-    private static int bitLength(long value) {
+    static int bitLength(long value) {
         return Long.SIZE - Long.numberOfLeadingZeros(value);
     }
 
     private @Nullable Start run() {
         long[] exact = new long[potential.length];
         while (true) {
+            long before = work;
             takePayingMoves();
             if (!restoreFlow()) {
                 return work > MAX_PASSES * pass ? null : network.toStuckStart(moves.flowByEdge());
             }
-            if ((epsilonBits <= fineBits && correct(exact)) || epsilonBits == 0) {
-                return network.toStart(moves.flowByEdge(), exact);
+            coarsestBits = 0;
+            int noiseBits = Math.max(0, shift) + NOISE_BITS;
+            // A correction that takes half as long as a phase has mostly met a negative cycle.
+            long budget =
+                    epsilonBits > fineBits
+                            ? 0
+                            : Math.max(MIN_CORRECTION_PASSES * pass, (work - before) / 2);
+            if (budget > 0
+                    && epsilonBits > noiseBits + 2 * DROP
+                    && correct(exact, 0, 1L << noiseBits, budget)) {
+                System.arraycopy(exact, 0, potential, 0, exact.length);
+                epsilonBits = noiseBits;
+            }
+            if ((budget > 0 && correct(exact, Math.max(0, shift), 0, budget)) || epsilonBits == 0) {
+                return network.toStart(moves.flowByEdge(), shift < 0 ? widened(exact) : exact);
             }
             epsilonBits = Math.max(0, epsilonBits - DROP);
         }
@@ -153,6 +184,9 @@ final class CostScaling {
             while (moves.excess[v] > 0) {
                 if (work > updateAt) {
                     updateAt = work + PASSES_PER_UPDATE * pass;
+                    if (epsilonBits < coarsestBits && work > 2 * PASSES_PER_UPDATE * pass) {
+                        epsilonBits = Math.min(coarsestBits, epsilonBits + DROP);
+                    }
                     if (work > MAX_PASSES * pass || !distances.raise(potential, epsilonBits)) {
                         return false;
                     }
@@ -208,14 +242,16 @@ final class CostScaling {
         return true;
     }
 
-    /** Rounds the potentials, and tells whether raising some then leaves no negative slack. */
-    private boolean correct(long[] exact) {
-        int down = Math.max(0, shift);
+    /**
+     * Drops some low bits of potentials and costs, and tells whether raising some potentials then
+     * leaves no slack below minus a tolerance.
+     */
+    private boolean correct(long[] exact, int down, long tolerance, long looks) {
         for (int v = 0; v < exact.length; v++) {
             exact[v] = potential[v] >> down;
             active.add(v);
         }
-        long budget = PASSES_PER_CORRECTION * pass;
+        long budget = looks;
         while (!active.isEmpty()) {
             int v = active.poll();
             int end = budget < 0 ? 0 : moves.end(v);
@@ -223,19 +259,23 @@ final class CostScaling {
             for (int slot = moves.first(v); slot < end; slot += Moves.STRIDE, budget--) {
                 int far = moves.to(slot);
                 long least = exact[v] - (moves.cost(slot) >> down);
-                if (exact[far] < least && moves.cost(slot) != Moves.CLOSED) {
+                if (exact[far] + tolerance < least && moves.cost(slot) != Moves.CLOSED) {
                     exact[far] = checked(least);
                     active.add(far);
                 }
             }
         }
-        for (int v = 0; shift < 0 && v < exact.length; v++) {
-            exact[v] =
-                    Math.abs(exact[v]) < MAX_POTENTIAL >> -shift
-                            ? exact[v] << -shift
-                            : checked(Long.MAX_VALUE);
-        }
         return budget >= 0;
+    }
+
+    private long[] widened(long[] rounded) {
+        return Arrays.stream(rounded)
+                .map(
+                        p ->
+                                Math.abs(p) < MAX_POTENTIAL >> -shift
+                                        ? p << -shift
+                                        : checked(Long.MAX_VALUE))
+                .toArray();
     }
 
     static long checked(long potential) {

@@ -1,9 +1,11 @@
 package org.jgrapht.balanced.internal.start;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
+import org.jgrapht.balanced.internal.network.Outliers;
 import org.jgrapht.balanced.internal.network.Scale;
 import org.jgrapht.balanced.internal.network.Start;
 
@@ -18,6 +20,9 @@ import org.jgrapht.balanced.internal.network.Start;
  * potentials are a quarter of the scaled ones, which leaves them whole.
  */
 final class DirectedNetwork {
+    /** Setting an ordinary cost apart costs only a few global updates, so this may be narrow. */
+    private static final int OUTLIER_GAP = 6;
+
     final Network network;
     final int nodeCount;
     final int arcCount;
@@ -115,6 +120,28 @@ final class DirectedNetwork {
         return steepest;
     }
 
+    /**
+     * Returns the bit length of the largest cost that no wide gap sets apart from most, or of the most that a curve rises up to a likely flow.
+     */
+    int commonCostBits() {
+        long likely = network.isLinear() ? 0 : likelyFlow();
+        int[] counts = new int[Long.SIZE]; long rise = 1;
+for (int a = 0; a < returnArc; a++) { if (capacity(a) > 0) {
+ long first = cost(a, 0);
+ counts[CostScaling.bitLength(Math.abs(first))]++;
+ rise = isCurved(a) ? Math.max(rise, cost(a, Math.min(likely, capacity(a) - 1)) - first) : rise; } }
+counts[0] = 0;
+return Math.max(CostScaling.bitLength(rise), Outliers.highestCommon(counts, OUTLIER_GAP)); }
+
+private long likelyFlow() {
+        if (network.hubRule().extreme() != 0) {
+            return Long.MAX_VALUE;
+        }
+        long curved = IntStream.range(0, returnArc).filter(this::isCurved).count();
+        long share = Arrays.stream(supply).filter(s -> s > 0).sum() / Math.max(1, curved);
+        return Arrays.stream(supply).map(Math::abs).reduce(share, Math::max);
+    }
+
     /** Returns the cost of the return arc, given one that outweighs every path. */
     long returnCost(long overriding) {
         return -network.hubRule().extreme() * overriding;
@@ -137,12 +164,12 @@ final class DirectedNetwork {
                     Scale.checked(
                             turn[v] * (4 * Scale.checked(potential[v] - origin) - price[sink]));
         }
-        return new Start(price, withLowerBounds(flow), false);
+        return new Start(price, withLowerBounds(flow), Start.Kind.SOLVED);
     }
 
     /** Takes over a flow by edge that comes as near to the supplies as any. */
     Start toStuckStart(long[] flow) {
-        return new Start(new long[network.hub() + 1], withLowerBounds(flow), true);
+        return new Start(new long[network.hub() + 1], withLowerBounds(flow), Start.Kind.STUCK);
     }
 
     private long[] withLowerBounds(long[] flow) {

@@ -64,6 +64,6 @@ final class DoubleCover {
                 }
             }
         }
-        return new Start(price, flow, doubled.stuck());
+        return new Start(price, flow, doubled.kind());
     }
 }

@@ -46,10 +46,12 @@ final class Moves {
     private final long[] flow;
 
     private final int shift;
+    private final long clamp;
     private final long returnCost;
 
-    /** Starts with no flow. A negative shift rounds the costs down. */
-    Moves(DirectedNetwork network, int shift, long returnCost, Monitor monitor) {
+    /** Starts with no flow. Costs are clamped and then shifted, which may round them down. */
+    Moves(DirectedNetwork network, int shift, long clamp, long returnCost, Monitor monitor) {
+        this.clamp = clamp;
         this.network = network;
         this.shift = shift;
         this.returnCost = returnCost;
@@ -230,6 +232,7 @@ final class Moves {
         if (a == network.returnArc) {
             return returnCost;
         }
-        return shift >= 0 ? network.cost(a, level) << shift : network.cost(a, level) >> -shift;
+        long cost = Math.max(-clamp, Math.min(clamp, network.cost(a, level)));
+        return shift >= 0 ? cost << shift : cost >> -shift;
     }
 }

@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.internal.start;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
 import org.jgrapht.balanced.internal.network.Scale;
@@ -17,6 +18,17 @@ public final class Starts {
         SIMPLEX,
         COST_SCALING
     }
+
+    /** More passes than any phase takes. */
+    public static final int NO_RESTART = Integer.MAX_VALUE;
+
+    /** By then a start by cost scaling would have been over, even on the double cover. */
+    private static final int PASSES_FOR_PLAIN = 64;
+
+    /** Between so few sources and sinks, a few shortest paths often carry all. They get a try. */
+    private static final int FEW_TERMINALS = 8;
+
+    private static final int PASSES_FOR_A_TRY = 8;
 
     /** Below this the stages end before another method is set up. */
     private static final int MIN_EDGES = 512;
@@ -41,8 +53,10 @@ public final class Starts {
 
     private Method method;
 
-    /** Whether stage one may give up on the plain start. */
-    private boolean mayRestart;
+    /** What takes over if the searches from a plain start grow long. */
+    private Method reserve = Method.PLAIN;
+
+    private int passesAllowed = NO_RESTART;
 
     /** Uses the given method, or with null the one that suits the network. */
     public Starts(
@@ -51,11 +65,13 @@ public final class Starts {
         this.monitor = monitor;
         boolean large = network.edgeCount() >= MIN_EDGES;
         turn = large || given != null ? Sides.of(network, monitor) : null;
-        method = given != null ? given : turn == null ? Method.PLAIN : suiting(network);
-        mayRestart = large && method == Method.PLAIN;
+        method = given != null ? given : Method.PLAIN;
+        if (given == null && large) {
+            choose(network);
+        }
     }
 
-    private static Method suiting(Network network) {
+    private void choose(Network network) {
         int hub = network.hub();
         int[] degree = new int[hub + 1];
         long wide = 0;
@@ -68,35 +84,52 @@ public final class Starts {
                             : 0;
         }
         long edges = network.edgeCount() - degree[hub];
-        long busyDegree = BUSY_FACTOR * (1 + 2 * edges / hub);
+        long busyDegree = BUSY_FACTOR * (1 + 2 * edges / Math.max(1, hub));
         long atBusy =
                 Arrays.stream(degree, 0, hub).filter(d -> d > busyDegree).asLongStream().sum();
         boolean busy = 4 * atBusy > edges;
-        if (network.isLinear()
-                && (DENSE_SHARE * edges > (long) hub * hub || (2 * wide > edges && !busy))) {
-            return Method.SIMPLEX;
+        boolean dense = DENSE_SHARE * edges > (long) hub * hub;
+        boolean mostlyWide = 2 * wide > edges && !busy;
+        if (mostlyWide && !network.isLinear()) {
+            // Capacity scaling is made for these, as convex-1e9 shows.
+            return;
         }
-        return busy || edges > (long) SPARSE_EDGES_PER_VERTEX * hub
-                ? Method.COST_SCALING
-                : Method.PLAIN;
+        boolean costless =
+                IntStream.range(0, network.edgeCount()).allMatch(e -> network.weight(e) == 0);
+        reserve =
+                network.isLinear() && (dense || (mostlyWide && !costless))
+                        ? Method.SIMPLEX
+                        : Method.COST_SCALING;
+        boolean sparse = edges <= (long) SPARSE_EDGES_PER_VERTEX * hub;
+        if (turn == null || (reserve == Method.COST_SCALING && sparse && !busy)) {
+            passesAllowed = PASSES_FOR_PLAIN;
+        } else if (!dense && degree[hub] + demandCount(network) <= FEW_TERMINALS) {
+            passesAllowed = PASSES_FOR_A_TRY;
+        } else {
+            method = reserve;
+        }
     }
 
-    /** Tells whether stage one should give up once its searches grow long. */
-    public boolean mayRestart() {
-        return mayRestart;
+    private static long demandCount(Network network) {
+        return IntStream.range(0, network.hub()).filter(v -> network.demand(v) != 0).count();
+    }
+
+    /** Returns how often a phase of stage one may read all edges before it should give up. */
+    public int passesAllowed() {
+        return passesAllowed;
     }
 
     /** Moves on from a plain start whose searches grew long. */
-    public void useCostScaling() {
-        method = Method.COST_SCALING;
-        mayRestart = false;
+    public void useReserve() {
+        method = reserve;
+        passesAllowed = NO_RESTART;
     }
 
     /** Keeps to the plain start from now on, and tells whether that is a change. */
     public boolean usePlain() {
         boolean changed = method != Method.PLAIN;
         method = Method.PLAIN;
-        mayRestart = false;
+        passesAllowed = NO_RESTART;
         return changed;
     }
 

@@ -42,6 +42,6 @@ public final class WarmStart {
             }
             scaled[v] = (shift >= 0 ? price[v] << shift : price[v] >> Math.min(63, -shift)) & -2;
         }
-        return price.length == 0 ? null : new Start(scaled, flow.clone(), false);
+        return price.length == 0 ? null : new Start(scaled, flow.clone());
     }
 }

@@ -184,7 +184,7 @@ public class SolverTest {
             CapacityScaling scaling =
                     new CapacityScaling(
                             network, scale, start, missing, new RadixHeap(), new Unwatched());
-            if (scaling.run(false)) {
+            if (scaling.run(Starts.NO_RESTART)) {
                 ValidPaths paths =
                         new ValidPaths(
                                 scaling.residual(),

@@ -101,7 +101,7 @@ public class StartsTest {
                             ? Starts.Method.SIMPLEX
                             : Starts.Method.COST_SCALING;
             Start start = new Starts(network, method, null, new Unwatched()).start(network, EXACT);
-            assertEquals(!solvable, start.stuck(), "seed " + seed);
+            assertEquals(!solvable, start.kind() == Start.Kind.STUCK, "seed " + seed);
             if (solvable) {
                 long[] flow = start.flow().clone();
                 start.fitFlowToPrices(network, EXACT, new Unwatched());
