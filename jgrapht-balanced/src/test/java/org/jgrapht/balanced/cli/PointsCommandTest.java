@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.cli;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.gson.JsonElement;
@@ -201,6 +202,11 @@ class PointsCommandTest {
     }
 
     @Test
+    void mergedColumnsAreNoCoordinates() {
+        assertFalse(solve("id_x,id_y,weight\n1,2,3\n", "").err().contains("table of points"));
+    }
+
+    @Test
     void faultsAreRefusedByName() {
         solve("name,x,y\nAnn,0,0\nBob,3,\n", "--format points")
                 .assertRefused(2, "line 3", "'Bob' has no y");
@@ -223,25 +229,22 @@ class PointsCommandTest {
 
     @Test
     void thePictureHasThePointsWhereTheyAre() throws IOException {
+        List<String> corners = List.of("100 230", "460 230", "100 50", "460 50");
+        assertEquals(corners, dots("a,b\n0,0\n4,0\n0,2\n4,2\n", "a,b"));
+        assertEquals(corners, dots("lat,lon\n-1,178\n-1,-178\n1,178\n1,-178\n", "lat,lon"));
+    }
+
+    private List<String> dots(String table, String columns) throws IOException {
         Path picture = folder.resolve("p.svg");
         assertEquals(
                 0,
-                Run.withInput(
-                                "a,b\n0,0\n4,0\n0,2\n4,2\n",
-                                "solve",
-                                "-",
-                                "--columns",
-                                "a,b",
-                                "-o",
-                                picture.toString())
+                Run.withInput(table, "solve", "-", "--columns", columns, "-o", picture.toString())
                         .exitCode());
-        List<String> places =
-                Pattern.compile("<circle cx=\"(\\d+)\" cy=\"(\\d+)\".*<title>")
-                        .matcher(Files.readString(picture))
-                        .results()
-                        .map(found -> found.group(1) + " " + found.group(2))
-                        .toList();
-        assertEquals(List.of("100 230", "460 230", "100 50", "460 50"), places);
+        return Pattern.compile("<circle cx=\"(\\d+)\" cy=\"(\\d+)\".*<title>")
+                .matcher(Files.readString(picture))
+                .results()
+                .map(found -> found.group(1) + " " + found.group(2))
+                .toList();
     }
 
     private static String cities(int count, String type) {

@@ -121,19 +121,28 @@ final class DirectedNetwork {
     }
 
     /**
-     * Returns the bit length of the largest cost that no wide gap sets apart from most, or of the most that a curve rises up to a likely flow.
+     * Returns the bit length of the largest cost that no wide gap sets apart from most, or of the
+     * most that a curve rises up to a likely flow.
      */
     int commonCostBits() {
         long likely = network.isLinear() ? 0 : likelyFlow();
-        int[] counts = new int[Long.SIZE]; long rise = 1;
-for (int a = 0; a < returnArc; a++) { if (capacity(a) > 0) {
- long first = cost(a, 0);
- counts[CostScaling.bitLength(Math.abs(first))]++;
- rise = isCurved(a) ? Math.max(rise, cost(a, Math.min(likely, capacity(a) - 1)) - first) : rise; } }
-counts[0] = 0;
-return Math.max(CostScaling.bitLength(rise), Outliers.highestCommon(counts, OUTLIER_GAP)); }
+        int[] counts = new int[Long.SIZE];
+        long rise = 1;
+        for (int a = 0; a < returnArc; a++) {
+            if (capacity(a) > 0) {
+                long first = cost(a, 0);
+                counts[CostScaling.bitLength(Math.abs(first))]++;
+                rise =
+                        isCurved(a)
+                                ? Math.max(rise, cost(a, Math.min(likely, capacity(a) - 1)) - first)
+                                : rise;
+            }
+        }
+        counts[0] = 0;
+        return Math.max(CostScaling.bitLength(rise), Outliers.highestCommon(counts, OUTLIER_GAP));
+    }
 
-private long likelyFlow() {
+    private long likelyFlow() {
         if (network.hubRule().extreme() != 0) {
             return Long.MAX_VALUE;
         }

@@ -82,7 +82,7 @@ public final class FilePairing {
     private PairingProblem<ImportedVertex> state() {
         // A vertex that only a vertex table has is put anywhere, in a group of its own.
         Function<ImportedVertex, double[]> position =
-                v -> points.at(row(v) < points.count() ? row(v) : 0);
+                v -> row(v) < points.count() ? points.at(row(v)) : new double[points.names.size()];
         PairingProblem.Builder<ImportedVertex> builder =
                 data.isTwoSided
                         ? PairingProblem.ofPoints(side(false), side(true), position, metric())

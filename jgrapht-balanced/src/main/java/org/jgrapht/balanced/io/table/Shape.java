@@ -118,7 +118,7 @@ public final class Shape {
         List<String> keys = grid.top.cells().stream().map(Names::key).toList();
         // The columns x, y and weight are an edge, and x and y among the rows' names a matrix.
         return grid.hasHeader
-                && AxisNames.areIn(grid.top.cells())
+                && AxisNames.arePlainlyIn(grid.top.cells())
                 && grid.below.stream().allMatch(Row::hasNumber)
                 && !(keys.indexOf("x") == 0
                         && (Words.isMeasure(grid.top.cell(2))

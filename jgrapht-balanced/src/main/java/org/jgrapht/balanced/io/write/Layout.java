@@ -16,6 +16,7 @@ final class Layout {
     private static final double PIXELS_PER_VERTEX = 115;
     private static final double SMALLEST_SIDE = 360;
     private static final double LARGEST_SIDE = 1_800;
+    private static final double FULL_TURN = 360;
 
     private static final List<List<String>> AXIS_NAMES =
             List.of(
@@ -104,11 +105,38 @@ final class Layout {
                             0.1,
                             StrictMath.cos(
                                     Math.toRadians(Arrays.stream(first).average().orElse(0))));
-            return of(data, v -> shrinking * second[v], v -> -first[v]);
+            double west = westernmost(second);
+            return of(data, v -> shrinking * eastOf(west, second[v]), v -> -first[v]);
         }
         double across = hasOwnUnits ? max(fromZero(first)) : 1;
         double up = hasOwnUnits ? max(fromZero(second)) : 1;
         return of(data, v -> first[v] / across, v -> -second[v] / up);
+    }
+
+    /**
+     * Returns the longitude after the widest gap, so that a map of the Pacific stays in one piece.
+     */
+    private static double westernmost(double[] longitudes) {
+        double[] sorted =
+                Arrays.stream(longitudes)
+                        .map(angle -> (angle + FULL_TURN) % FULL_TURN)
+                        .sorted()
+                        .toArray();
+        double west = 0;
+        double widest = -1;
+        for (int i = 0; i < sorted.length; i++) {
+            double gap =
+                    sorted[i] - (i > 0 ? sorted[i - 1] : sorted[sorted.length - 1] - FULL_TURN);
+            if (gap > widest) {
+                widest = gap;
+                west = sorted[i];
+            }
+        }
+        return west;
+    }
+
+    private static double eastOf(double origin, double longitude) {
+        return ((longitude + FULL_TURN) % FULL_TURN - origin + FULL_TURN) % FULL_TURN;
     }
 
     /** Reads Graphviz's "1,2!" or NetworkX's "[1,2]". */
