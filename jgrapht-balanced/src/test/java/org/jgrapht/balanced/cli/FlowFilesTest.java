@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 /** What the flow command takes a file to mean. In the files, a slash ends a line. */
 class FlowFilesTest {
@@ -46,130 +45,61 @@ class FlowFilesTest {
         assertTrue(warning.isEmpty() ? run.err().isEmpty() : run.err().contains(warning), run::err);
     }
 
-    /** A file in which each edge has a weight, and its line that makes the edges undirected. */
-    record Format(String name, String text, String directed, String undirected, String flags) {}
-
-    /** The edges are 1 to 2 of weight 4, 2 to 3 of weight 9, 3 to 1 of 5, and 2 to 1 of 2. */
-    static List<Format> formats() {
-        String pairs = "1 2 4 / 2 3 9 / 3 1 5 / 2 1 2";
-        String row = "(\\d) (\\d) (\\d)";
-        return List.of(
-                new Format(
-                        "g.csv",
-                        "Source,Target,Type,Weight / " + pairs.replaceAll(row, "$1,$2,@,$3"),
-                        "Directed",
-                        "Undirected",
-                        ""),
-                new Format(
-                        "g.graphml",
-                        "<graphml><key id='w' for='edge' attr.name='weight'/><graph edgedefault='@'>"
-                                + pairs.replaceAll(
-                                        row,
-                                        "<edge source='$1' target='$2'><data key='w'>$3</data></edge>")
-                                + "</graph></graphml>",
-                        "directed",
-                        "undirected",
-                        ""),
-                new Format(
-                        "e.graphml",
-                        "<graphml><graph edgedefault='undirected'>"
-                                + pairs.replaceAll(
-                                        row, "<edge source='$1' target='$2' weight='$3' @/>")
-                                + "</graph></graphml>",
-                        "directed='true'",
-                        "",
-                        ""),
-                new Format(
-                        "g.gexf",
-                        "<gexf><graph @><edges>"
-                                + pairs.replaceAll(
-                                        row, "<edge source='$1' target='$2' weight='$3'/>")
-                                + "</edges></graph></gexf>",
-                        "defaultedgetype='directed'",
-                        "",
-                        ""),
-                new Format(
-                        "e.gexf",
-                        "<gexf><graph defaultedgetype='directed'><edges>"
-                                + pairs.replaceAll(
-                                        row, "<edge source='$1' target='$2' weight='$3' @/>")
-                                + "</edges></graph></gexf>",
-                        "",
-                        "type='mutual'",
-                        ""),
-                new Format(
-                        "g.gml",
-                        "graph [ "
-                                + pairs.replaceAll(row, "edge [ source $1 target $2 weight $3 ]")
-                                + " @ ]",
-                        "directed 1",
-                        "",
-                        ""),
-                new Format(
-                        "g.dot",
-                        "@ { " + pairs.replaceAll(row, "$1 -> $2 [weight=$3]") + " }",
-                        "digraph",
-                        "graph",
-                        ""),
-                new Format(
-                        "e.dot",
-                        "digraph { " + pairs.replaceAll(row, "$1 -> $2 [weight=$3 @]") + " }",
-                        "",
-                        "dir=both",
-                        ""),
-                new Format(
-                        "g.json",
-                        "{\"links\": ["
-                                + pairs.replaceAll(
-                                                row,
-                                                "{\"source\": $1, \"target\": $2, \"weight\": $3}")
-                                        .replace(" / ", ",")
-                                + "] @}",
-                        "",
-                        ", \"directed\": false",
-                        ""),
-                new Format("g.net", "*Vertices 3 / @ / " + pairs, "*Arcs", "*Edges", ""),
-                new Format("g.gr", "p sp 3 4 / " + pairs.replaceAll(row, "@ $0"), "a", "e", ""),
-                new Format("g.txt", pairs, "", "", "--format edge-list"),
-                new Format(
-                        "g.mtx",
-                        "%%MatrixMarket matrix coordinate integer general / 3 3 4 / " + pairs,
-                        "",
-                        "",
-                        "--no-bipartite"),
-                new Format("m.csv", ",1,2,3 / 1,,4, / 2,2,,9 / 3,5,,", "", "", ""),
-                new Format(
-                        "m.txt",
-                        "0 4 0 / 2 0 9 / 5 0 0",
-                        "",
-                        "",
-                        "--format matrix --no-bipartite --no-edge 0"),
-                new Format("m.net", "*Vertices 3 / *Matrix / 0 4 0 / 2 0 9 / 5 0 0", "", "", ""),
-                new Format(
-                        "m.atsp",
-                        "TYPE: ATSP / DIMENSION: 3 / EDGE_WEIGHT_TYPE: EXPLICIT / EDGE_WEIGHT_FORMAT: FULL_MATRIX / EDGE_WEIGHT_SECTION / 0 4 0 / 2 0 9 / 5 0 0 / EOF",
-                        "",
-                        "",
-                        "--no-edge 0"));
+    /**
+     * The edges are 1 to 2 of weight 4, 2 to 3 of weight 9, 3 to 1 of 5, and 2 to 1 of 2. One way,
+     * only 4 pass from 1 to 2. Both ways, 6 pass there and 5 go straight to 3. The edges stand at
+     * the # of the frame, and the word for their direction at each @.
+     */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            textBlock =
+                    """
+                    g.csv     | Source,Target,Type,Weight / # | $1,$2,@,$3 | Directed | Undirected
+                    g.graphml | <graphml><key id='w' attr.name='weight'/><graph edgedefault='@'>#</graph></graphml> | <edge source='$1' target='$2'><data key='w'>$3</data></edge> | directed | undirected
+                    g.graphml | <graphml><graph edgedefault='undirected'>#</graph></graphml> | <edge source='$1' target='$2' weight='$3' @/> | directed='true' | ``
+                    g.gexf    | <gexf><graph @><edges>#</edges></graph></gexf> | <edge source='$1' target='$2' weight='$3'/> | defaultedgetype='directed' | ``
+                    g.gexf    | <gexf><graph defaultedgetype='directed'><edges>#</edges></graph></gexf> | <edge source='$1' target='$2' weight='$3' @/> | `` | type='mutual'
+                    g.gml     | graph [ # @ ]       | edge [ source $1 target $2 weight $3 ] | directed 1 | ``
+                    g.dot     | @ { # }             | $1 -> $2 [weight=$3]   | digraph | graph
+                    g.dot     | digraph { # }       | $1 -> $2 [weight=$3 @] | ``      | dir=both
+                    g.json    | {"links": [#] @}    | {"source": $1, "target": $2, "weight": $3} | `` | , "directed": false
+                    g.net     | *Vertices 3 / @ / # | $0                     | *Arcs   | *Edges
+                    g.gr      | p sp 3 4 / #        | @ $0                   | a       | e
+                    """)
+    void everyFormatKeepsItsDirection(
+            String name, String frame, String edge, String oneWay, String twoWay)
+            throws IOException {
+        String edges = "1 2 4 / 2 3 9 / 3 1 5 / 2 1 2".replaceAll("(\\d) (\\d) (\\d)", edge);
+        String text = frame.replace("#", name.endsWith("json") ? edges.replace(" / ", ",") : edges);
+        String flags = "--capacity weight --cost 1" + ONE_TO_THREE;
+        assertShips(4, 8, "", flow(name, text.replace("@", oneWay), flags));
+        assertShips(11, 17, "is undirected", flow(name, text.replace("@", twoWay), flags));
+        assertShips(4, 8, "", flow(name, text.replace("@", twoWay), flags + " --directed"));
+        assertShips(
+                11,
+                17,
+                "in both directions",
+                flow(name, text.replace("@", oneWay), flags + " --undirected"));
     }
 
-    /** One way, only 4 pass from 1 to 2. Both ways, 6 pass there and 5 go straight to 3. */
+    /** The same edges, in the formats that have no word for direction. */
     @ParameterizedTest
-    @MethodSource("formats")
-    void everyFormatKeepsItsDirection(Format format) throws IOException {
-        String flags = format.flags + " --capacity weight --cost 1" + ONE_TO_THREE;
-        String directed = format.text.replace("@", format.directed);
-        assertShips(4, 8, "", flow(format.name, directed, flags));
-        if (!format.directed.equals(format.undirected)) {
-            String undirected = format.text.replace("@", format.undirected);
-            assertShips(11, 17, "is undirected", flow(format.name, undirected, flags));
-            assertShips(4, 8, "", flow(format.name, undirected, flags + " --directed"));
-            assertShips(
-                    11,
-                    17,
-                    "in both directions",
-                    flow(format.name, directed, flags + " --undirected"));
-        }
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    g.txt  | 1 2 4 / 2 3 9 / 3 1 5 / 2 1 2  | --format edge-list
+                    g.mtx  | %%MatrixMarket matrix coordinate integer general / 3 3 4 / 1 2 4 / 2 3 9 / 3 1 5 / 2 1 2 | --no-bipartite
+                    m.csv  | ,1,2,3 / 1,,4, / 2,2,,9 / 3,5,, | ''
+                    m.txt  | 0 4 0 / 2 0 9 / 5 0 0           | --format matrix --no-bipartite --no-edge 0
+                    m.net  | *Vertices 3 / *Matrix / 0 4 0 / 2 0 9 / 5 0 0 | ''
+                    m.atsp | TYPE: ATSP / DIMENSION: 3 / EDGE_WEIGHT_TYPE: EXPLICIT / EDGE_WEIGHT_FORMAT: FULL_MATRIX / EDGE_WEIGHT_SECTION / 0 4 0 / 2 0 9 / 5 0 0 | --no-edge 0
+                    """)
+    void aRowSendsToItsColumns(String name, String text, String flags) throws IOException {
+        assertShips(
+                4, 8, "", flow(name, text, flags + " --capacity weight --cost 1" + ONE_TO_THREE));
     }
 
     /** Each holds the path 1, 2, 3 from its far end, or as half of a symmetric matrix. */
