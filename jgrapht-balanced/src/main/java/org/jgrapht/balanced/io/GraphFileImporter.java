@@ -205,7 +205,13 @@ public final class GraphFileImporter extends Facade<AtomicReference<Purpose>> {
         GraphData data =
                 new GraphData(
                         graph.origin,
-                        new Hints(bipartite, header, rowNames, ends, noEdge, Inside.of(this).get()),
+                        new Hints(
+                                bipartite,
+                                header,
+                                rowNames,
+                                ends,
+                                noEdge,
+                                Objects.requireNonNull(Inside.of(this).get())),
                         graph.doubts,
                         progress);
         Source vertices = vertexTable == null ? null : Source.of(vertexTable, graph.doubts);

@@ -31,8 +31,8 @@ class RecipesTest {
     @BeforeAll
     static void compile(@TempDir Path classes) throws IOException {
         page = new Page("recipes.md", classes, RecipesTest::findFiles);
-        assertEquals(15, page.blocks("java").size());
-        assertEquals(15, page.blocks("sh").size());
+        assertEquals(16, page.blocks("java").size());
+        assertEquals(16, page.blocks("sh").size());
     }
 
     private static String findFiles(String text) {
@@ -102,17 +102,17 @@ class RecipesTest {
     }
 
     @Test
-    void theCommandsPricesMeanWhatThePotentialsDo() {
+    void theCommandsPotentialsAreTheLibrarys() {
         Page.Block java = page.blocks("java").get(13);
         JsonObject command = run(page.blocks("sh").get(13), "--json").json();
-        Map<String, Double> prices = new HashMap<>();
+        Map<String, Double> potentials = new HashMap<>();
         for (JsonElement vertex : command.getAsJsonArray("vertices")) {
             JsonObject fields = vertex.getAsJsonObject();
-            prices.put(fields.get("id").getAsString(), fields.get("price").getAsDouble());
+            potentials.put(fields.get("id").getAsString(), fields.get("potential").getAsDouble());
         }
 
         for (String shop : List.of("Alder", "Birch", "Cedar")) {
-            String line = shop + " " + (prices.get("North") + prices.get(shop));
+            String line = shop + " " + (potentials.get("North") - potentials.get(shop));
             assertTrue(page.after(java).text().lines().anyMatch(line::equals), line);
         }
     }
