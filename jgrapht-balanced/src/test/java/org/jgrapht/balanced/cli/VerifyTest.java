@@ -152,6 +152,19 @@ class VerifyTest {
         verify(BRIDGE, BRIDGE_RESULT, flags).assertRefused(5, says);
     }
 
+    /** The price of b is short of the second edge by less than a double can tell. */
+    @Test
+    void noGainIsLostToRounding() throws IOException {
+        String result =
+                """
+                {"edges": [{"index": 0, "source": "a", "target": "b", "multiplicity": 1}],
+                 "proof": {"prices": [{"id": "a", "price": "1e-30"},
+                                      {"id": "b", "price": "0.999999999999999999999999999999"}]}}
+                """;
+        verify("a,b,1\nb,c,1\n", result, "")
+                .assertRefused(5, "edge (b, c) from 0 to 1 gains 1E-30");
+    }
+
     @Test
     void aProofOnlyAddsAMember() {
         JsonObject with = JsonParser.parseString(solve(BRIDGE, "--size max")).getAsJsonObject();

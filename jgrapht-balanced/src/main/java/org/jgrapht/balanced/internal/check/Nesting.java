@@ -93,8 +93,18 @@ final class Nesting {
         return total[home[vertex]];
     }
 
+    BigDecimal total(int node) {
+        return total[node];
+    }
+
     /** Returns the sum of the duals of the sets that hold exactly one of two vertices. */
     BigDecimal between(int u, int v) {
+        BigDecimal shared = total[common(u, v)];
+        return around(u).subtract(shared).add(around(v).subtract(shared));
+    }
+
+    /** Returns the smallest node around two vertices. */
+    int common(int u, int v) {
         int a = ancestor(home[u], depth[home[v]]);
         int b = ancestor(home[v], depth[a]);
         while (a != b) {
@@ -102,7 +112,7 @@ final class Nesting {
             a = step[a];
             b = step[b];
         }
-        return around(u).subtract(total[a]).add(around(v).subtract(total[a]));
+        return a;
     }
 
     /** Returns the sum of the duals of the sets that have a change as their base. */

@@ -34,10 +34,11 @@ public final class Shortfall {
         this.problem = problem;
         sense = BigDecimal.valueOf(problem.sense());
         sets = new Nesting(problem, duals.sets());
+        Sieve sieve = new Sieve(problem.sense(), duals, sets);
         // By vertex: how far its degree is above the least that its edges allow, and can rise.
         long[] spare = new long[problem.vertices().size()];
         long[] reach = new long[spare.length];
-        for (int e = 0; e < problem.edgeCount(); e++) {
+        for (int e : at.multiplicities.keySet()) {
             Edge edge = problem.edge(e);
             spare[edge.source()] += at.multiplicity(e) - edge.multiplicity().min();
             spare[edge.target()] += at.multiplicity(e) - edge.multiplicity().min();
@@ -53,6 +54,9 @@ public final class Shortfall {
             max = Math.min(max, problem.size().max());
             reach[u] = plus(reach[u], max);
             reach[v] = plus(reach[v], max);
+            if (sieve.clears(edge, x)) {
+                continue;
+            }
             BigDecimal paid =
                     duals.prices().get(u).add(duals.prices().get(v)).add(duals.sizePrice());
             BigDecimal slope = new BigDecimal(edge.weight()).subtract(paid).multiply(sense);

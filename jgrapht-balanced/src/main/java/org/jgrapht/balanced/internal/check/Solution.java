@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.internal.check;
 
 import java.math.BigDecimal;
+import java.util.BitSet;
 import java.util.Map;
 import org.jgrapht.balanced.internal.check.Statement.Edge;
 import org.jgrapht.balanced.internal.check.Statement.Range;
@@ -9,8 +10,8 @@ import org.jgrapht.balanced.internal.check.Statement.Vertex;
 /** Multiplicities that obey all bounds of a problem, with their degrees and exact totals. */
 public final class Solution {
     final Statement problem;
+    final Map<Integer, Long> multiplicities;
 
-    private final Map<Integer, Long> multiplicities;
     private final long[] degrees;
     private long size;
     private BigDecimal weight = BigDecimal.ZERO;
@@ -27,8 +28,13 @@ public final class Solution {
         this.problem = problem;
         this.multiplicities = multiplicities;
         degrees = new long[problem.vertices().size()];
+        BitSet costly = new BitSet();
         for (int e = 0; e < problem.edgeCount(); e++) {
-            addEdge(e, problem.edge(e), multiplicity(e));
+            Edge edge = problem.edge(e);
+            addEdge(e, edge, multiplicity(e));
+            if (!edge.cost().equals(Cost.NONE)) {
+                costly.set(e);
+            }
         }
         for (int v = 0; v < degrees.length; v++) {
             Vertex vertex = problem.vertices().get(v);
@@ -41,9 +47,7 @@ public final class Solution {
             throw broken("the size is", size, problem.size());
         }
         // Only now, since a table has no value at a count that some bound rules out.
-        for (int e = 0; e < problem.edgeCount(); e++) {
-            addCost(problem.edge(e).cost(), multiplicity(e));
-        }
+        costly.stream().forEach(e -> addCost(problem.edge(e).cost(), multiplicity(e)));
         for (int v = 0; v < degrees.length; v++) {
             addCost(problem.vertices().get(v).cost(), degrees[v]);
         }
