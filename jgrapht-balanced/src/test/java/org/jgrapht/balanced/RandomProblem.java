@@ -43,7 +43,7 @@ final class RandomProblem {
         int width = random.nextBoolean() ? 1 : 3;
         int spread = random.nextBoolean() ? 3 : 50;
         leavesOpen = random.nextBoolean();
-        int lift = random.nextInt(5) == 0 ? random.nextInt(2, 1000) : 0;
+        long lift = random.nextInt(5) == 0 ? random.nextInt(2, 1000) : 0;
         long[] degrees = new long[vertexCount];
         long total = 0;
         for (int e = 0; e < edgeCount; e++) {

@@ -36,6 +36,7 @@ class AmountTest {
     private static final long PLENTY = 1000;
 
     /** A limit of PLENTY, or minus that, marks the source or the sink. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
     private record Case(SmallNetwork network, long[] limits, Size rule) {
         static Case random(Random random) {
             SmallNetwork network = SmallNetwork.ordinary(random);

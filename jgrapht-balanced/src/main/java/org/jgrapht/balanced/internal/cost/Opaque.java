@@ -11,6 +11,7 @@ public record Opaque(LongToDoubleFunction function, Supplier<String> owner, bool
     /** Convexity is checked at every step of a range this long, and at the start of longer ones. */
     private static final int CHECKED_STEPS = 256;
 
+    @SuppressWarnings("UnnecessaryLambda") // one instance, so that equal functions make equal costs
     private static final Supplier<String> UNOWNED = () -> "the cost";
 
     public Opaque(LongToDoubleFunction function) {
