@@ -1,6 +1,7 @@
 package org.jgrapht.balanced.internal.pricing;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import org.jgrapht.balanced.internal.network.Monitor;
@@ -50,11 +51,11 @@ final class Pricer {
 
     private boolean prunes(BoxTree tree, Offers offers, int[] wanted, long limit) {
         Search search = new Search(pairs, offers, core::lacks, monitor::checkNow);
-        long partners = 0;
-        for (int trial = 0; trial < Math.min(TRIAL_WALKS, wanted.length); trial++) {
-            int u = Scramble.of(trial, 0) % wanted.length;
-            search.walk(tree, u, new Shortlists(new int[] {wanted[u]}, limit), 0);
-            partners += pairs.sides.partnerCount(u);
+        int[] tried = new int[Math.min(TRIAL_WALKS, wanted.length)];
+        Arrays.setAll(tried, trial -> Scramble.of(trial, 0) % wanted.length);
+        long partners = Arrays.stream(tried).mapToLong(pairs.sides::partnerCount).sum();
+        for (int i = 0; i < tried.length && search.looks() * SCAN_ADVANTAGE < partners; i++) {
+            search.walk(tree, tried[i], new Shortlists(new int[] {wanted[tried[i]]}, limit), 0);
         }
         return search.looks() * SCAN_ADVANTAGE < partners;
     }

@@ -3,11 +3,8 @@ package org.jgrapht.balanced.internal.pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.jgrapht.balanced.internal.cost.Affine;
-import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
-import org.jgrapht.balanced.internal.network.NetworkBuilder;
 import org.jgrapht.balanced.internal.pairs.Multiplicities;
 import org.jgrapht.balanced.internal.pairs.Pairs;
 import org.jgrapht.balanced.internal.pairs.Workers;
@@ -76,7 +73,6 @@ public final class Rounds {
             return new Result(bare, new Outcome.Infeasible(counted));
         }
         core.add(new FirstCore(pairs, multiplicities, frame, monitor).choose(pricer));
-        boolean repaired = false;
         while (true) {
             Network network = core.toNetwork();
             monitor.beginRound(++round, core.size());
@@ -90,14 +86,14 @@ public final class Rounds {
                 }
                 return new Result(network, outcome);
             }
+            Duals guide = outcome instanceof Outcome.Infeasible ? Shortage.prices(network, core.size(), frame, monitor) : null;
+            if (guide != null) {
+                unproved.add(Offers.againstCosts(pairs, guide));
+            }
             monitor.enter(Monitor.Stage.PREPARING);
             if (!grow(network, outcome, unproved)) {
                 throw new IllegalArgumentException(
                         "a pair's weight or bounds changed from one call to the next");
-            }
-            if (outcome instanceof Outcome.Infeasible && !repaired) {
-                repaired = true;
-                repair();
             }
         }
     }
@@ -176,47 +172,5 @@ public final class Rounds {
         return slacks.length == 0
                 ? 0
                 : Math.max(0, Math.min(Offers.MAX_MARGIN, slacks[slacks.length / 2]));
-    }
-
-    /**
-     * A barrier names one vertex that is stuck, and there may be thousands. So rounds of another
-     * problem, the least total shortage, bring in the pairs that help any of them.
-     */
-    private void repair() {
-        while (true) {
-            Network network = withShortages(core.toNetwork());
-            monitor.beginRound(++round, core.size());
-            if (!(Solver.solve(network, monitor) instanceof Outcome.Optimal least)) {
-                return;
-            }
-            long[] flow = least.flow();
-            if (Arrays.stream(flow, flow.length - network.hub(), flow.length).allMatch(x -> x == 0)
-                    || !grow(network, least, List.of(Offers.withoutCosts(pairs, least.duals())))) {
-                return;
-            }
-        }
-    }
-
-    /** Returns the network whose only costs are 1 for each unit that a vertex goes without. */
-    private Network withShortages(Network network) {
-        int hub = network.hub();
-        NetworkBuilder builder =
-                new NetworkBuilder(hub, network.edgeCount() + hub, e -> "a shortage");
-        for (int e = 0; e < network.edgeCount(); e++) {
-            int from = network.portAt(2 * e);
-            int to = network.portAt(2 * e + 1);
-            builder.addEdge(from, to, network.lower(e), network.upper(e), 0, Affine.ZERO);
-        }
-        for (int v = 0; v < hub; v++) {
-            builder.setDemand(v, network.demand(v));
-            builder.addEdge(
-                    Network.port(v, 1),
-                    Network.port(hub, 1),
-                    0,
-                    frame.minDegree(v),
-                    1,
-                    Affine.ZERO);
-        }
-        return builder.build(HubRule.FREE);
     }
 }

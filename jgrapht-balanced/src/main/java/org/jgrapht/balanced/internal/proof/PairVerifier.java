@@ -25,7 +25,7 @@ public final class PairVerifier {
     private static final int SCAN_ADVANTAGE = 4;
 
     /** After such a walk, so many vertices are scanned before the next one is tried. */
-    private static final int SCANS_AFTER_LONG_WALK = 16;
+    private static final int SCANS_AFTER_LONG_WALK = 64;
 
     /** A walk of fewer looks than this says nothing about the next. */
     private static final int SHORT_WALK = 128;
@@ -124,8 +124,10 @@ public final class PairVerifier {
         /** By vertex: at least its share, in the units of the costs. */
         private final double[] worth;
 
-        /** By side. */
+        /** By side: the largest share on it, and the smallest set around it or NONE. */
         private final long[] largestOnSide;
+
+        private final int[] setAroundSide;
 
         /** By box: the largest share in it, and the smallest set around it or NONE. */
         private final long[] largestShare;
@@ -145,9 +147,10 @@ public final class PairVerifier {
                     worth,
                     v -> costless ? Double.MAX_VALUE : unscaleUp(share[v], duals.exponent()));
             largestOnSide = new long[sides.count()];
-            Arrays.fill(largestOnSide, Long.MIN_VALUE);
-            for (int v = 0; v < share.length; v++) {
-                largestOnSide[sides.of(v)] = Math.max(largestOnSide[sides.of(v)], share[v]);
+            setAroundSide = new int[sides.count()];
+            for (int s = 0; s < sides.count(); s++) {
+                largestOnSide[s] = largestAmong(sides.start(s), sides.end(s));
+                setAroundSide[s] = setAroundAll(sides.start(s), sides.end(s));
             }
             BoxTree boxes = pairs.boxes();
             largestShare = new long[boxes == null ? 0 : boxes.count()];
@@ -164,13 +167,24 @@ public final class PairVerifier {
                 setAround[box] = crossings.commonSet(setAround[half], setAround[half + 1]);
                 return;
             }
-            setAround[box] = NONE;
-            for (int v = boxes.from(box); v < boxes.to(box); v++) {
-                boolean first = v == boxes.from(box);
-                int set = sets.innermost(v);
-                largestShare[box] = first ? share[v] : Math.max(largestShare[box], share[v]);
-                setAround[box] = first ? set : crossings.commonSet(setAround[box], set);
+            largestShare[box] = largestAmong(boxes.from(box), boxes.to(box));
+            setAround[box] = setAroundAll(boxes.from(box), boxes.to(box));
+        }
+
+        private long largestAmong(int from, int to) {
+            long largest = from < to ? share[from] : 0;
+            for (int v = from + 1; v < to; v++) {
+                largest = Math.max(largest, share[v]);
             }
+            return largest;
+        }
+
+        private int setAroundAll(int from, int to) {
+            int set = from < to ? sets.innermost(from) : NONE;
+            for (int v = from + 1; v < to; v++) {
+                set = crossings.commonSet(set, sets.innermost(v));
+            }
+            return set;
         }
 
         boolean holds() {
@@ -179,7 +193,8 @@ public final class PairVerifier {
 
         /** Tells whether no pair of a vertex is offered anything, where none costs anything. */
         boolean offersNothingTo(int u) {
-            return costless && share[u] + largestOnSide[sides.facing(sides.of(u))] <= 0;
+            int facing = sides.facing(sides.of(u));
+return costless && covers(0, u, largestOnSide[facing], setAroundSide[facing]);
         }
 
         /** Tells whether a cost is at least the offer to u and a vertex with some share and set. */
