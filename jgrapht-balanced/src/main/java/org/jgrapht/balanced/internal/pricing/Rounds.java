@@ -86,7 +86,10 @@ public final class Rounds {
                 }
                 return new Result(network, outcome);
             }
-            Duals guide = outcome instanceof Outcome.Infeasible ? Shortage.prices(network, core.size(), frame, monitor) : null;
+            Duals guide =
+                    outcome instanceof Outcome.Infeasible
+                            ? Shortage.prices(network, core.size(), frame, monitor)
+                            : null;
             if (guide != null) {
                 unproved.add(Offers.againstCosts(pairs, guide));
             }

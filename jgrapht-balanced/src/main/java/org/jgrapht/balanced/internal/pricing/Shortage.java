@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Prices for a core that is infeasible. Its barrier names one vertex that is stuck, where there may
- * be thousands, and does not say which pairs would help most. So another problem is solved, in which
- * a vertex may go without a partner at a high fine. That only guides the search, and proves nothing.
+ * be thousands, and does not say which pairs would help most. So another problem is solved, in
+ * which a vertex may go without a partner at a high fine. That only guides the search, and proves
+ * nothing.
  */
 final class Shortage {
     /** The weights are made whole, the median near 2^12, so that the solve cannot fail. */
@@ -27,7 +28,9 @@ final class Shortage {
 
     private Shortage() {}
 
-    /** Returns the duals in the units of the core's costs, or null if that problem has no optimum. */
+    /**
+     * Returns the duals in the units of the core's costs, or null if that problem has no optimum.
+     */
     static @Nullable Duals prices(Network core, int pairCount, Frame frame, Monitor monitor) {
         int hub = core.hub();
         int exponent = MEDIAN_BITS - Math.getExponent(medianWeight(core, pairCount));
@@ -38,11 +41,23 @@ final class Shortage {
             double whole = Math.rint(Math.scalb(core.weight(e), exponent));
             double weight = Math.max(-MAX_WEIGHT, Math.min(MAX_WEIGHT, whole));
             steepest = Math.max(steepest, Math.abs(weight));
-            builder.addEdge(core.portAt(2 * e), core.portAt(2 * e + 1), core.lower(e), core.upper(e), weight, Affine.ZERO);
+            builder.addEdge(
+                    core.portAt(2 * e),
+                    core.portAt(2 * e + 1),
+                    core.lower(e),
+                    core.upper(e),
+                    weight,
+                    Affine.ZERO);
         }
         for (int v = 0; v < hub; v++) {
             builder.setDemand(v, core.demand(v));
-            builder.addEdge(Network.port(v, 1), Network.port(hub, 1), 0, frame.minDegree(v), steepest * hub, Affine.ZERO);
+            builder.addEdge(
+                    Network.port(v, 1),
+                    Network.port(hub, 1),
+                    0,
+                    frame.minDegree(v),
+                    steepest * hub,
+                    Affine.ZERO);
         }
         if (Solver.solve(builder.build(HubRule.FREE), monitor) instanceof Outcome.Optimal least) {
             Duals duals = least.duals();

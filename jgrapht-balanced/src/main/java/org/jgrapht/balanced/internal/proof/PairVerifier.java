@@ -194,7 +194,7 @@ public final class PairVerifier {
         /** Tells whether no pair of a vertex is offered anything, where none costs anything. */
         boolean offersNothingTo(int u) {
             int facing = sides.facing(sides.of(u));
-return costless && covers(0, u, largestOnSide[facing], setAroundSide[facing]);
+            return costless && covers(0, u, largestOnSide[facing], setAroundSide[facing]);
         }
 
         /** Tells whether a cost is at least the offer to u and a vertex with some share and set. */

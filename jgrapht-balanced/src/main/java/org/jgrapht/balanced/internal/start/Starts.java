@@ -67,7 +67,12 @@ public final class Starts {
         turn = large || given != null ? Sides.of(network, monitor) : null;
         method = given != null ? given : Method.PLAIN;
         if (given == null && large) {
-            choose(network);
+            // Only the simplex method resumes. On matrix-distances that halves the time.
+            if (warm != null && turn != null && network.isLinear()) {
+                method = Method.SIMPLEX;
+            } else {
+                choose(network);
+            }
         }
     }
 
