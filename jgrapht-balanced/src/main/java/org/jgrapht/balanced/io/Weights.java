@@ -107,7 +107,14 @@ final class Weights {
                                         || (isMeasure
                                                 && text.length() < 16
                                                 && text.chars().anyMatch(Character::isDigit)));
-        if (row >= 0) {
+        if (isMeasure && data.edges.size() > 0 && field.firstOfMost(text -> true) < 0) {
+            doubts.raise(
+                    Doubt.Topic.WEIGHT,
+                    data.origin,
+                    data.edges.line(0),
+                    "every edge weighs 1, as " + Names.quote(field.name()) + " has no values",
+                    "--weight 1 confirms it");
+        } else if (row >= 0) {
             doubts.raise(
                     Doubt.Topic.WEIGHT,
                     data.origin,

@@ -51,6 +51,16 @@ class MeantTest {
     }
 
     @Test
+    void anEmptyColumnOfScoresIsAGuessToo() {
+        assertEquals(
+                1,
+                Imported.from("g.csv", "from,to,score\na,b,\n")
+                        .input()
+                        .getProblemGuesses(ProblemOptions.defaults())
+                        .size());
+    }
+
+    @Test
     void messagesNameTheCause() {
         assertRefused("g.csv", "from,to,weight\na,b,12 km\nb,c,500 m\n", "'12 km'", "unit");
         assertRefused(

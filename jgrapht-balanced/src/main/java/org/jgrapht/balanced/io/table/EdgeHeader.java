@@ -272,7 +272,7 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
                                 && !Words.isMeasure(names.cell(from))
                                 && !Words.isMeasure(names.cell(from + 1))
                                 && (from == 0
-                                        || names.width() > 3 && !Words.isMeasure(names.cell(2))));
+                                        || (names.width() > 3 && !Words.isMeasure(names.cell(2)))));
         if (!isSettled && !data.doubts.has(Doubt.Topic.SHAPE, data.origin)) {
             data.guess(
                     Doubt.Topic.ENDS,
@@ -317,12 +317,12 @@ record EdgeHeader(Row names, int source, int target, int firstEdge, boolean isIn
             return (isOfRoles
                             && top.from(2).stream()
                                     .allMatch(cell -> Cells.isDate(cell) || Cells.isName(cell)))
-                    || below.stream()
+                    || (below.stream()
                                     .allMatch(
                                             row ->
                                                     Cells.isWhole(row.cell(0))
                                                             && Cells.isWhole(row.cell(1)))
-                            && ends.stream().allMatch(Cells::isName);
+                            && ends.stream().allMatch(Cells::isName));
         }
         for (int column = 0; column < top.width(); column++) {
             List<String> given =

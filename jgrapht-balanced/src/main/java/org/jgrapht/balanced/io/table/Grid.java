@@ -154,7 +154,7 @@ final class Grid {
                             && Stream.concat(names.stream(), side.stream()).allMatch(Cells::isWhole)
                             && (Cells.areRising(names)
                                     || !hasEmptyDiagonal()
-                                    || names.equals(side) && !below.get(0).cell(1).isEmpty()));
+                                    || (names.equals(side) && !below.get(0).cell(1).isEmpty())));
         }
         if (!isValue(top.cell(0))) {
             return side.stream().allMatch(this::isValue)

@@ -195,7 +195,7 @@ public final class VertexTableReader {
 
     private int vertex(String id, Row row) {
         Boolean isRight =
-                sideColumn < 0 || row.cell(sideColumn).isEmpty()
+                (sideColumn < 0 || row.cell(sideColumn).isEmpty())
                         ? areAllRight
                         : Sides.isRight(row.cell(sideColumn), data);
         if (isRight == null && sideColumn >= 0 && !row.cell(sideColumn).isEmpty()) {

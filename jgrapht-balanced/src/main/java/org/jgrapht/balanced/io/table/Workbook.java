@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -57,12 +59,12 @@ public final class Workbook {
     }
 
     /** A call into the libraries. */
-    private interface Step<T extends @Nullable Object> {
+    private interface Step<T> {
         T run() throws IOException;
     }
 
     /** The reader meets a damaged part with whatever exception its code then runs into. */
-    private <T extends @Nullable Object> T guarded(Step<T> step) {
+    private <T> T guarded(Step<T> step) {
         try {
             return step.run();
         } catch (ImportException ours) {
@@ -199,21 +201,17 @@ public final class Workbook {
     @SuppressWarnings("StreamResourceLeak") // The table reads on from memory.
     private Table table(Sheet sheet) {
         var rows = guarded(() -> sheet.openStream().iterator());
-        return new Table(
-                origin,
-                () ->
-                        this.<@Nullable Row>guarded(
-                                () -> {
-                                    while (rows.hasNext()) {
-                                        Row row = row(rows.next());
-                                        if (row.width() > 1
-                                                || (row.width() == 1
-                                                        && !row.cell(0).startsWith("# "))) {
-                                            return row;
-                                        }
-                                    }
-                                    return null;
-                                }));
+        return new Table(origin, () -> guarded(() -> nextRow(rows)).orElse(null));
+    }
+
+    private Optional<Row> nextRow(Iterator<org.dhatim.fastexcel.reader.Row> rows) {
+        while (rows.hasNext()) {
+            Row row = row(rows.next());
+            if (row.width() > 1 || (row.width() == 1 && !row.cell(0).startsWith("# "))) {
+                return Optional.of(row);
+            }
+        }
+        return Optional.empty();
     }
 
     private Row row(org.dhatim.fastexcel.reader.Row given) {
