@@ -50,6 +50,8 @@ class PlanTest {
                 "Plan for May,//person,task,note/ann , WIRE,early/Zoe\u0308,Paint,",
                 ",source,target/0,Ann,Wire/1,Zo\u00eb,Paint",
                 "Ann\tWire/Zo\u00eb\tPaint",
+                "```csv/Ann,Wire/Zo\u00eb,Paint/```",
+                "from,to,weight/Ann,Wire,190/Zo\u00eb,Paint,198/Total,,388",
                 "Ann Wire/Zo\u00eb Paint",
                 "from;to;count/Ann;Wire;1,0/Ann;Paint;0/Zo\u00eb;Paint;1",
                 "from,to,chosen/Ann,Wire,yes/Ann,Paint,no/Zo\u00eb,Paint,TRUE",
@@ -101,6 +103,8 @@ class PlanTest {
             textBlock =
                     """
                     Ann,Wire,2/Zo\u00eb,Paint,1                  | each row counts once
+                    Ann Paint/Ann,Wire/Zo\u00eb,Paint            | line 1: 'Ann Paint' is read as a title
+                    Ann,Wire/Zo\u00eb,Paint/Ann,                 | line 3: a row that lacks an end
                     who,what/Ann,Wire/Zo\u00eb,Paint             | 'who', 'what' is read as a header
                     from,to,weight/Ann,Wire,1/Zo\u00eb,Paint,198 | the weight 1 is not that of edge
                     """)

@@ -47,7 +47,16 @@ final class PlanTable {
         data = file.subject.data();
         ids = Roster.ofIds(data);
         names = Roster.ofNames(data);
-        rows = lines;
+        rows = lines.stream().filter(line -> !isDecoration(line)).toList();
+    }
+
+    /** Tells a row of totals, and the fence around a table that was pasted from Markdown. */
+    private boolean isDecoration(Line line) {
+        List<String> cells = line.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        return !cells.isEmpty()
+                && (Words.isTotal(cells.get(0)) || cells.get(0).startsWith("```"))
+                && !isVertex(cells.get(0))
+                && cells.stream().skip(1).allMatch(c -> Numbers.isNumeric(c) && !isVertex(c));
     }
 
     Map<Integer, Long> read() {
@@ -65,8 +74,9 @@ final class PlanTable {
                     found.add(vertices(row, end));
                 }
             }
-            // A row with one end lists a vertex that is left out.
-            if (found.size() == 2) {
+            if (found.size() < 2) {
+                file.warnOnce("alone", row.number(), "a row that lacks an end is read as no pair");
+            } else {
                 plan.add(
                         row.number(),
                         found.get(0),
@@ -127,6 +137,11 @@ final class PlanTable {
         }
         Line top = rows.get(titles);
         boolean isHeader = top.cells().stream().noneMatch(this::isVertex);
+        if (titles > 0 && !isHeader) {
+            Line title = rows.get(0);
+            file.warnOnce(
+                    "title", title.number(), Names.list(title.cells()) + " is read as a title");
+        }
         header = isHeader ? top.cells().stream().map(Names::key).toList() : List.of();
         rows = rows.subList(titles + (isHeader ? 1 : 0), rows.size());
         List<Integer> likely = IntStream.range(0, width()).filter(this::mayBeEnd).boxed().toList();
