@@ -57,7 +57,7 @@ final class Flows {
     /** A mass at each node is moved to another, over arcs that could each carry all of it. */
     static FlowInstance grid(int count, Random random) {
         int side = (int) Math.round(Math.sqrt(count / 4.0));
-        List<Integer> before = random.ints(side * side, 0, 1000).boxed().toList();
+        List<Integer> before = random.ints((long) side * side, 0, 1000).boxed().toList();
         List<Integer> after = new ArrayList<>(before);
         Collections.shuffle(after, random);
         int all = (int) Math.min(1e9, 1000.0 * before.size());
