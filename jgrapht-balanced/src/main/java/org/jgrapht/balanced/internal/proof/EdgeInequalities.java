@@ -62,7 +62,7 @@ final class EdgeInequalities {
         return new Verdict(violation, gap * ROUND_UP, steepest);
     }
 
-    private double failure(int e, boolean pessimistic) {
+    double failure(int e, boolean pessimistic) {
         double up = flow[e] < network.upper(e) ? failure(e, 1, pessimistic) : 0;
         return flow[e] > network.lower(e) ? Math.max(up, failure(e, -1, pessimistic)) : up;
     }

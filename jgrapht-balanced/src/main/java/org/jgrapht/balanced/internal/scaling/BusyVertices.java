@@ -1,5 +1,7 @@
 package org.jgrapht.balanced.internal.scaling;
 
+import java.util.Arrays;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,24 +17,28 @@ final class BusyVertices {
     private static final int SCANS_TO_JOIN = 16;
 
     private final Pseudoflow flow;
-    private final Map<Integer, Integer> wideScans = new HashMap<>();
+    
+/** By vertex: how often this pass has scanned it, up to SCANS_TO_JOIN. */
+private final byte[] scans;
+
+
     private final List<Integer> members = new ArrayList<>();
 
     private boolean open;
 
     BusyVertices(Pseudoflow flow) {
-        this.flow = flow;
+        this.flow = flow; scans = new byte[flow.price.length];
     }
 
     /** Starts a pass with no members. */
     void open() {
-        wideScans.clear();
+        Arrays.fill(scans, (byte) 0);
         members.clear();
         open = true;
     }
 
     void noteScan(int vertex) {
-        if (open && wideScans.merge(vertex, 1, Integer::sum) == SCANS_TO_JOIN) {
+        if (open && scans[vertex] < SCANS_TO_JOIN && ++scans[vertex] == SCANS_TO_JOIN) {
             join(vertex);
         }
     }

@@ -1,5 +1,7 @@
 package org.jgrapht.balanced.internal.solver;
 
+import java.util.BitSet;
+
 import java.util.List;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.network.Monitor;
@@ -51,10 +53,9 @@ final class Reviewer {
         if (verdict.violation() != 0 && exact && !clamped) {
             throw new ProofException("an exact solve is short by " + verdict.violation());
         }
-        Outcome outcome =
-                verdict.violation() <= TOLERABLE * terms ? optimum(claim, duals, verdict) : null;
-        boolean good = verdict.violation() <= GOOD * terms;
-        if (outcome instanceof Outcome.Unbounded && !exact && !scale.roundsUp()) {
+        Outcome outcome = verdict.violation() <= TOLERABLE * terms ? optimum(claim, verifier, duals, verdict) : null;
+boolean good = outcome != null && verdict.violation() <= GOOD * terms;
+if (outcome instanceof Outcome.Unbounded && !exact && !scale.roundsUp()) {
             return new Review(outcome, verdict.gap(), Flaw.ROUNDED_GAIN, 0);
         } else if (good && verdict.gap() <= TOLERABLE * terms) {
             return new Review(outcome, verdict.gap(), Flaw.NONE, 0);
@@ -117,13 +118,13 @@ final class Reviewer {
         return extreme ? null : new Outcome.OutOfReach(verifier.inflow(), barrier);
     }
 
-    /** An answer at a cap stands only if its duals prove it just as well without that cap. */
-    private Outcome optimum(Claim claim, Duals duals, Verdict verdict) {
-        int capped = edgeAtCap(claim.flow());
-        if (capped >= 0 && withRaisedCaps(claim).measure(duals).violation() > verdict.violation()) {
-            return new Outcome.Unbounded(capped);
-        }
-        return new Outcome.Optimal(claim.flow(), duals, verdict.gap(), claim.barrier(), List.of());
+    /** An answer stands only if its duals prove it just as well without the caps. Returns null if they do not, although no flow has run up to such a cap. */
+private @Nullable Outcome optimum(Claim claim, Verifier verifier, Duals duals, Verdict verdict) {
+ long[] flow = claim.flow();
+ if (network.nextCapped(0) >= 0 && (verdict.violation() > 0 || edgeAtCap(flow) >= 0)) {
+  BitSet leaning = verifier.leaningOnCaps(duals);
+  if (!leaning.isEmpty()) { return leaning.stream().filter(e -> isAtCap(flow, e)).mapToObj(Outcome.Unbounded::new).findFirst().orElse(null); } }
+return new Outcome.Optimal(claim.flow(), duals, verdict.gap(), claim.barrier(), List.of());
     }
 
     private Verifier withRaisedCaps(Claim claim) {
@@ -132,11 +133,9 @@ final class Reviewer {
 
     private int edgeAtCap(long[] flow) {
         int e = network.nextCapped(0);
-        while (e >= 0 && flow[e] < network.upper(e) - NEAR_CAP) {
-            e = network.nextCapped(e + 1);
-        }
-        return e;
-    }
+        while (e >= 0 && !isAtCap(flow, e)) { e = network.nextCapped(e + 1); } return e; }
+
+private boolean isAtCap(long[] flow, int e) { return flow[e] >= network.upper(e) - NEAR_CAP; }
 
     /** Returns the sum of the magnitudes of all weights and costs in an answer. */
     private double termsUsed(long[] flow) {
