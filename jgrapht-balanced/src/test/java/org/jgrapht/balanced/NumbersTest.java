@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.NetworkBuilder;
@@ -158,6 +159,20 @@ class NumbersTest {
         IllegalArgumentException refusal =
                 assertThrows(IllegalArgumentException.class, () -> solve(tie));
         assertTrue(refusal.getMessage().contains("edge (a, b) without limit"), refusal::getMessage);
+    }
+
+    /** The loop at b gains 0.1 without limit, which a sum with 1e100 would lose. */
+    @Test
+    void aSmallEndlessGainBesideAHugeTermIsNeverSolved() {
+        for (String huge : List.of("-1e18", "-1e100", "1e100")) {
+            var problem =
+                    problem("a a " + huge + ", b b -0.1")
+                            .minimize()
+                            .multiplicity(OPEN)
+                            .degree(v -> v.equals("a") ? Bounds.between(2, 3) : OPEN);
+            RuntimeException refusal = assertThrows(RuntimeException.class, () -> solve(problem));
+            assertTrue(refusal.getMessage().contains("(b, b)"), refusal::getMessage);
+        }
     }
 
     @Test

@@ -80,8 +80,7 @@ class ProofPropertiesTest {
         SplittableRandom random = new SplittableRandom(seed);
         double[] tiers = {1, 0.1, 1e18, 1e-300, 5e14, 1e100};
         boolean isOpen = random.nextInt(4) == 0;
-        // Beside a far larger weight, rounding would hide whether an open edge gains.
-        int kinds = 1 + random.nextInt(isOpen ? 2 : tiers.length);
+        int kinds = 1 + random.nextInt(tiers.length);
         double forbidden = problem.sign() * Double.POSITIVE_INFINITY;
         ConvexCost[] costs = {
             ConvexCost.zero(),

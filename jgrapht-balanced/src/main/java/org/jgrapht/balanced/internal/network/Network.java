@@ -3,6 +3,7 @@ package org.jgrapht.balanced.internal.network;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jspecify.annotations.Nullable;
 
@@ -194,9 +195,6 @@ public final class Network {
         long[] twoDemands = new long[2 * hub() + 1];
         Arrays.setAll(twoDemands, v -> demands[v >> 1]);
         int[] twoPorts = new int[2 * count];
-        double[] twoWeights = new double[count];
-        EdgeBounds twoBounds = new EdgeBounds(count);
-        @Nullable Curve[] twoCurves = curves == null ? null : new Curve[count];
         for (int copy = 0; copy < count; copy++) {
             int e = copy >> 1;
             int far = vertex(2 * e + 1);
@@ -204,22 +202,51 @@ public final class Network {
             twoPorts[2 * copy] = port(2 * vertex(2 * e) + (copy & 1), sign(2 * e));
             twoPorts[2 * copy + 1] =
                     port(2 * far + (far == hub() ? 0 : (copy & 1) ^ crosses), sign(2 * e + 1));
-            twoWeights[copy] = weights[e];
-            twoBounds.set(copy, lower(e), upper(e));
-            if (twoCurves != null) {
-                twoCurves[copy] = curve(e);
+        }
+        return derived(twoDemands, twoPorts, copy -> copy >> 1, hubRule.doubled());
+    }
+
+    /** Returns the same network under other numbers, for the stages alone: it knows of no caps. */
+    public Network renumbered(int[] newVertex, int[] oldEdge) {
+        long[] newDemands = new long[demands.length];
+        for (int v = 0; v < demands.length; v++) {
+            newDemands[newVertex[v]] = demands[v];
+        }
+        int[] newPorts = new int[ports.length];
+        Arrays.setAll(
+                newPorts,
+                half -> {
+                    int old = ports[2 * oldEdge[half >> 1] + (half & 1)];
+                    return 2 * newVertex[old >> 1] + (old & 1);
+                });
+        return derived(newDemands, newPorts, e -> oldEdge[e], hubRule);
+    }
+
+    /** Returns a network each of whose edges has the bounds and the cost of one of these. */
+    private Network derived(
+            long[] newDemands, int[] newPorts, IntUnaryOperator original, HubRule rule) {
+        int count = newPorts.length / 2;
+        double[] newWeights = new double[count];
+        EdgeBounds newBounds = new EdgeBounds(count);
+        @Nullable Curve[] newCurves = curves == null ? null : new Curve[count];
+        for (int e = 0; e < count; e++) {
+            int old = original.applyAsInt(e);
+            newWeights[e] = weights[old];
+            newBounds.set(e, lower(old), upper(old));
+            if (newCurves != null) {
+                newCurves[e] = curve(old);
             }
         }
         return new Network(
-                twoDemands,
-                twoPorts,
-                twoWeights,
-                twoBounds,
-                twoBounds,
-                twoCurves,
+                newDemands,
+                newPorts,
+                newWeights,
+                newBounds,
+                newBounds,
+                newCurves,
                 new BitSet(),
-                hubRule.doubled(),
-                copy -> edgeName(copy >> 1));
+                rule,
+                e -> edgeName(original.applyAsInt(e)));
     }
 
     /** Returns the network in which each unit on some edges gains 1, and nothing else counts. */

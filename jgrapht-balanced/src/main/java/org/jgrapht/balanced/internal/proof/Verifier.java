@@ -1,9 +1,8 @@
 package org.jgrapht.balanced.internal.proof;
 
-import java.util.BitSet;
-
 import static org.jgrapht.balanced.internal.proof.SetForest.NONE;
 
+import java.util.BitSet;
 import org.jgrapht.balanced.internal.network.HubRule;
 import org.jgrapht.balanced.internal.network.Monitor;
 import org.jgrapht.balanced.internal.network.Network;
@@ -61,15 +60,23 @@ public final class Verifier {
         return new EdgeInequalities(network, flow, duals, false).measure(monitor);
     }
 
-    /** Returns the edges whose violation grows with their cap, so that the duals say nothing of the problem with no cap. Each is compared alone, because a sum could round it away. */
-public BitSet leaningOnCaps(Duals duals) {
- EdgeInequalities capped = new EdgeInequalities(network, flow, duals, false);
- EdgeInequalities raised = new EdgeInequalities(network.withRaisedCaps(), flow, duals, false);
- BitSet leaning = new BitSet();
- for (int e = network.nextCapped(0); e >= 0; e = network.nextCapped(e + 1)) { monitor.work(4); leaning.set(e, raised.failure(e, false) > capped.failure(e, false)); }
- return leaning; }
+    /**
+     * Returns the edges whose violation grows with their cap, so that the duals say nothing of the
+     * problem with no cap. Each is compared alone, because a sum could round it away.
+     */
+    public BitSet leaningOnCaps(Duals duals) {
+        EdgeInequalities capped = new EdgeInequalities(network, flow, duals, false);
+        EdgeInequalities raised =
+                new EdgeInequalities(network.withRaisedCaps(), flow, duals, false);
+        BitSet leaning = new BitSet();
+        for (int e = network.nextCapped(0); e >= 0; e = network.nextCapped(e + 1)) {
+            monitor.work(4);
+            leaning.set(e, raised.failure(e, false) > capped.failure(e, false));
+        }
+        return leaning;
+    }
 
-/** Tells whether a barrier proves that no flow meets the demands. */
+    /** Tells whether a barrier proves that no flow meets the demands. */
     public boolean provesInfeasible(Duals barrier) {
         requireShape(barrier);
         long shortfall = 0;

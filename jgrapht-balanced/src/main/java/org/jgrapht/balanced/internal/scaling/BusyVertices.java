@@ -1,11 +1,8 @@
 package org.jgrapht.balanced.internal.scaling;
 
-import java.util.Arrays;
-
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The vertices of high degree that search after search runs through, like the few machines of many
@@ -17,17 +14,17 @@ final class BusyVertices {
     private static final int SCANS_TO_JOIN = 16;
 
     private final Pseudoflow flow;
-    
-/** By vertex: how often this pass has scanned it, up to SCANS_TO_JOIN. */
-private final byte[] scans;
 
+    /** By vertex: how often this pass has scanned it, up to SCANS_TO_JOIN. */
+    private final byte[] scans;
 
     private final List<Integer> members = new ArrayList<>();
 
     private boolean open;
 
     BusyVertices(Pseudoflow flow) {
-        this.flow = flow; scans = new byte[flow.price.length];
+        this.flow = flow;
+        scans = new byte[flow.price.length];
     }
 
     /** Starts a pass with no members. */

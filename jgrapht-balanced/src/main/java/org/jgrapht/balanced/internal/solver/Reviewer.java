@@ -1,7 +1,6 @@
 package org.jgrapht.balanced.internal.solver;
 
 import java.util.BitSet;
-
 import java.util.List;
 import org.jgrapht.balanced.internal.cost.Curve;
 import org.jgrapht.balanced.internal.network.Monitor;
@@ -53,9 +52,12 @@ final class Reviewer {
         if (verdict.violation() != 0 && exact && !clamped) {
             throw new ProofException("an exact solve is short by " + verdict.violation());
         }
-        Outcome outcome = verdict.violation() <= TOLERABLE * terms ? optimum(claim, verifier, duals, verdict) : null;
-boolean good = outcome != null && verdict.violation() <= GOOD * terms;
-if (outcome instanceof Outcome.Unbounded && !exact && !scale.roundsUp()) {
+        Outcome outcome =
+                verdict.violation() <= TOLERABLE * terms
+                        ? optimum(claim, verifier, duals, verdict)
+                        : null;
+        boolean good = outcome != null && verdict.violation() <= GOOD * terms;
+        if (outcome instanceof Outcome.Unbounded && !exact && !scale.roundsUp()) {
             return new Review(outcome, verdict.gap(), Flaw.ROUNDED_GAIN, 0);
         } else if (good && verdict.gap() <= TOLERABLE * terms) {
             return new Review(outcome, verdict.gap(), Flaw.NONE, 0);
@@ -118,13 +120,24 @@ if (outcome instanceof Outcome.Unbounded && !exact && !scale.roundsUp()) {
         return extreme ? null : new Outcome.OutOfReach(verifier.inflow(), barrier);
     }
 
-    /** An answer stands only if its duals prove it just as well without the caps. Returns null if they do not, although no flow has run up to such a cap. */
-private @Nullable Outcome optimum(Claim claim, Verifier verifier, Duals duals, Verdict verdict) {
- long[] flow = claim.flow();
- if (network.nextCapped(0) >= 0 && (verdict.violation() > 0 || edgeAtCap(flow) >= 0)) {
-  BitSet leaning = verifier.leaningOnCaps(duals);
-  if (!leaning.isEmpty()) { return leaning.stream().filter(e -> isAtCap(flow, e)).mapToObj(Outcome.Unbounded::new).findFirst().orElse(null); } }
-return new Outcome.Optimal(claim.flow(), duals, verdict.gap(), claim.barrier(), List.of());
+    /**
+     * An answer stands only if its duals prove it just as well without the caps. Returns null if
+     * they do not, although no flow has run up to such a cap.
+     */
+    private @Nullable Outcome optimum(
+            Claim claim, Verifier verifier, Duals duals, Verdict verdict) {
+        long[] flow = claim.flow();
+        if (network.nextCapped(0) >= 0 && (verdict.violation() > 0 || edgeAtCap(flow) >= 0)) {
+            BitSet leaning = verifier.leaningOnCaps(duals);
+            if (!leaning.isEmpty()) {
+                return leaning.stream()
+                        .filter(e -> isAtCap(flow, e))
+                        .mapToObj(Outcome.Unbounded::new)
+                        .findFirst()
+                        .orElse(null);
+            }
+        }
+        return new Outcome.Optimal(claim.flow(), duals, verdict.gap(), claim.barrier(), List.of());
     }
 
     private Verifier withRaisedCaps(Claim claim) {
@@ -133,9 +146,15 @@ return new Outcome.Optimal(claim.flow(), duals, verdict.gap(), claim.barrier(), 
 
     private int edgeAtCap(long[] flow) {
         int e = network.nextCapped(0);
-        while (e >= 0 && !isAtCap(flow, e)) { e = network.nextCapped(e + 1); } return e; }
+        while (e >= 0 && !isAtCap(flow, e)) {
+            e = network.nextCapped(e + 1);
+        }
+        return e;
+    }
 
-private boolean isAtCap(long[] flow, int e) { return flow[e] >= network.upper(e) - NEAR_CAP; }
+    private boolean isAtCap(long[] flow, int e) {
+        return flow[e] >= network.upper(e) - NEAR_CAP;
+    }
 
     /** Returns the sum of the magnitudes of all weights and costs in an answer. */
     private double termsUsed(long[] flow) {

@@ -25,8 +25,6 @@ final class ScaleSearch {
     /** Bisecting the exponents of a double takes 12 attempts, and overflows at most 14. */
     private static final int MAX_ATTEMPTS = 32;
 
-    private static final int EXPONENT_OFFSET = -Double.MIN_EXPONENT + 1;
-
     /** Whether every marginal is a whole number, so that no finer scale than 1 is of use. */
     private final boolean whole;
 
@@ -71,22 +69,15 @@ final class ScaleSearch {
 
     /** Returns the exponent of the largest marginal at a bound that no wide gap sets apart. */
     private static int commonExponent(Network network, Monitor monitor) {
-        int[] counts = new int[Double.MAX_EXPONENT + 2 + EXPONENT_OFFSET];
+        Outliers outliers = new Outliers();
         for (int e = 0; e < network.edgeCount(); e++) {
             monitor.work(2);
             if (network.lower(e) < network.upper(e)) {
-                count(counts, network.marginal(e, network.lower(e)));
-                count(counts, network.marginal(e, network.upper(e) - 1));
+                outliers.add(network.marginal(e, network.lower(e)));
+                outliers.add(network.marginal(e, network.upper(e) - 1));
             }
         }
-        int top = Outliers.highestCommon(counts, OUTLIER_GAP);
-        return top < 0 ? 0 : top - EXPONENT_OFFSET;
-    }
-
-    private static void count(int[] counts, double marginal) {
-        if (marginal != 0 && !Double.isInfinite(marginal)) {
-            counts[Math.getExponent(marginal) + EXPONENT_OFFSET]++;
-        }
+        return outliers.highestCommon(OUTLIER_GAP);
     }
 
     Scale scale() {

@@ -126,20 +126,20 @@ final class DirectedNetwork {
      */
     int commonCostBits() {
         long likely = network.isLinear() ? 0 : likelyFlow();
-        int[] counts = new int[Long.SIZE];
+        Outliers outliers = new Outliers();
         long rise = 1;
         for (int a = 0; a < returnArc; a++) {
             if (capacity(a) > 0) {
                 long first = cost(a, 0);
-                counts[CostScaling.bitLength(Math.abs(first))]++;
+                outliers.add((double) first);
                 rise =
                         isCurved(a)
                                 ? Math.max(rise, cost(a, Math.min(likely, capacity(a) - 1)) - first)
                                 : rise;
             }
         }
-        counts[0] = 0;
-        return Math.max(CostScaling.bitLength(rise), Outliers.highestCommon(counts, OUTLIER_GAP));
+
+        return Math.max(CostScaling.bitLength(rise), 1 + outliers.highestCommon(OUTLIER_GAP));
     }
 
     private long likelyFlow() {

@@ -52,7 +52,7 @@ final class Distances {
                 }
             }
         }
-        long farthest = Math.min(queue.now(), 2 * CostScaling.MAX_POTENTIAL >> epsilonBits);
+        long farthest = Math.min(queue.now(), (2 * CostScaling.MAX_POTENTIAL) >> epsilonBits);
         for (int v = 0; waiting == 0 && v < distance.length; v++) {
             long rise = Math.min(distance[v], farthest) << epsilonBits;
             potential[v] = CostScaling.checked(potential[v] + rise);

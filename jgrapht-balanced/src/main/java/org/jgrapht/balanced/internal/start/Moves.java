@@ -196,10 +196,10 @@ final class Moves {
         return way > 0 ? up : down;
     }
 
-    private void append(int node, int far, int arc, long cost) {
-        int slot = end(node);
-        nodes[FIELDS * node + END] = slot + STRIDE;
-        slots[slot] = (long) far << 32 | Integer.toUnsignedLong(arc);
+    private void append(int from, int to, int arc, long cost) {
+        int slot = end(from);
+        nodes[FIELDS * from + END] = slot + STRIDE;
+        slots[slot] = (long) to << 32 | Integer.toUnsignedLong(arc);
         slots[slot + 1] = cost;
     }
 

@@ -28,8 +28,6 @@ public final class Starts {
     /** Between so few sources and sinks, a few shortest paths often carry all. They get a try. */
     private static final int FEW_TERMINALS = 8;
 
-    private static final int PASSES_FOR_A_TRY = 8;
-
     /** Below this the stages end before another method is set up. */
     private static final int MIN_EDGES = 512;
 
@@ -88,7 +86,7 @@ public final class Starts {
                             ? 1
                             : 0;
         }
-        long edges = network.edgeCount() - degree[hub];
+        long edges = (long) network.edgeCount() - degree[hub];
         long busyDegree = BUSY_FACTOR * (1 + 2 * edges / Math.max(1, hub));
         long atBusy =
                 Arrays.stream(degree, 0, hub).filter(d -> d > busyDegree).asLongStream().sum();
@@ -96,7 +94,10 @@ public final class Starts {
         boolean dense = DENSE_SHARE * edges > (long) hub * hub;
         boolean mostlyWide = 2 * wide > edges && !busy;
         if (mostlyWide && !network.isLinear()) {
-            // Capacity scaling is made for these, as convex-1e9 shows.
+            // Capacity scaling is made for these, but not for a largest flow, which fills many
+            // arcs.
+            method =
+                    turn != null && network.hubRule().extreme() != 0 ? Method.COST_SCALING : method;
             return;
         }
         boolean costless =
@@ -106,10 +107,10 @@ public final class Starts {
                         ? Method.SIMPLEX
                         : Method.COST_SCALING;
         boolean sparse = edges <= (long) SPARSE_EDGES_PER_VERTEX * hub;
-        if (turn == null || (reserve == Method.COST_SCALING && sparse && !busy)) {
+        if (turn == null
+                || (reserve == Method.COST_SCALING && sparse && !busy)
+                || (!dense && degree[hub] + demandCount(network) <= FEW_TERMINALS)) {
             passesAllowed = PASSES_FOR_PLAIN;
-        } else if (!dense && degree[hub] + demandCount(network) <= FEW_TERMINALS) {
-            passesAllowed = PASSES_FOR_A_TRY;
         } else {
             method = reserve;
         }

@@ -96,7 +96,7 @@ public class SolverTest {
     @Property(tries = 1500, seed = "3")
     public void openBoundsGiveTheAnswerOfWideOnesWithNoFreeUnits(@ForAll long seed) {
         RandomNetwork random = RandomNetwork.small(seed);
-        Starts.Method method = Starts.Method.values()[Math.floorMod(seed >> 8, 3)];
+        Starts.Method method = List.of(Starts.Method.values()).get(Math.floorMod(seed >> 8, 3));
         Outcome open =
                 Solver.solve(widened(random, NetworkBuilder.OPEN), method, null, new Unwatched());
         Network wide = widened(random, 1L << 32);
@@ -132,7 +132,7 @@ public class SolverTest {
 
     private static long linearCost(Network network, long[] flow) {
         return IntStream.range(0, flow.length)
-                .mapToLong(e -> (long) network.weight(e) * flow[e])
+                .mapToLong(e -> ((long) network.weight(e)) * flow[e])
                 .sum();
     }
 

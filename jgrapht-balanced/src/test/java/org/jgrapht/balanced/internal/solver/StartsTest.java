@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -85,8 +86,8 @@ public class StartsTest {
     /** Without an odd cycle the relaxation is the problem. */
     @Example
     void withNoOddCycleAStartIsAlreadyOptimalOrRightlyStuck() {
-        int[] tried = new int[Starts.Method.values().length];
-        int[] unfinished = tried.clone();
+        List<Starts.Method> tried = new ArrayList<>();
+        List<Starts.Method> unfinished = new ArrayList<>();
         for (int seed = 0; seed < 1500; seed++) {
             RandomNetwork random = RandomNetwork.large(seed);
             Network network = random.build();
@@ -105,20 +106,20 @@ public class StartsTest {
             if (solvable) {
                 long[] flow = start.flow().clone();
                 start.fitFlowToPrices(network, EXACT, new Unwatched());
-                tried[method.ordinal()]++;
-                unfinished[method.ordinal()] +=
-                        differApartFromLoops(network, flow, start.flow()) ? 1 : 0;
+                tried.add(method);
+                if (differApartFromLoops(network, flow, start.flow())) {
+                    unfinished.add(method);
+                }
                 long[] missing = network.missing(flow);
                 assertTrue(Arrays.stream(missing, 0, network.hub()).allMatch(m -> m == 0));
             }
         }
-        assertTrue(tried[Starts.Method.SIMPLEX.ordinal()] > 50);
-        assertEquals(0, unfinished[Starts.Method.SIMPLEX.ordinal()]);
-        // Its last correction may run out of passes.
-        int scaling = Starts.Method.COST_SCALING.ordinal();
+        assertTrue(Collections.frequency(tried, Starts.Method.SIMPLEX) > 50);
+        assertEquals(0, Collections.frequency(unfinished, Starts.Method.SIMPLEX));
+        // The last correction of cost scaling may run out of passes.
         assertTrue(
-                20 * unfinished[scaling] < tried[scaling],
-                unfinished[scaling] + " of " + tried[scaling]);
+                20 * unfinished.size() < Collections.frequency(tried, Starts.Method.COST_SCALING),
+                unfinished::toString);
     }
 
     private static boolean differApartFromLoops(Network network, long[] first, long[] second) {
