@@ -67,7 +67,8 @@ class SuitesTest {
 
     static List<Case> cases() throws IOException {
         List<Case> cases = new ArrayList<>();
-        for (String suite : List.of("general", "numbers", "refusals", "files", "meant", "flows")) {
+        for (String suite :
+                List.of("general", "numbers", "solver", "refusals", "files", "meant", "flows")) {
             for (String line :
                     Files.readAllLines(Path.of("src/test/resources/suites", suite + ".jsonl"))) {
                 cases.add(new Gson().fromJson(line, Case.class));

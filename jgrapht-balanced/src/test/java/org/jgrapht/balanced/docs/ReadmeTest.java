@@ -26,4 +26,13 @@ class ReadmeTest {
         assertEquals("22.0 from 4 meetings\n", page.after(java).text());
         assertEquals(page.after(java).text(), page.run(java).printed());
     }
+
+    /** By hand: each row takes its cheapest column, and these differ. */
+    @Test
+    void theMatrixExamplePrintsWhatThePageShows(@TempDir Path classes) throws Exception {
+        Page page = new Page("../README.md", IMPORTS, classes, UnaryOperator.identity());
+        Page.Block java = page.blocks("java").get(1);
+        assertEquals("columns [1, 0, 2] take 10.0\n", page.after(java).text());
+        assertEquals(page.after(java).text(), page.run(java).printed());
+    }
 }

@@ -83,7 +83,7 @@ final class Renumbering {
             int seed = rimStart < rimEnd ? rim[rimStart++] : unseen++;
             if (number[seed] >= 0) {
                 continue;
-            } else if (count >= SAMPLE && gain < 0) {
+            } else if (count >= SAMPLE && gain <= 0) {
                 return null;
             }
             int first = count;
