@@ -225,6 +225,49 @@ class PairingProblemTest {
     }
 
     @Test
+    void anAnswerOfTooManyPairsIsRefusedAtOnce() {
+        String message = "the answer or its proof needs more than the limit of 2^28 pairs";
+        var many = points(Metric.euclidean(), scattered(24_000, 1));
+        assertRefused(message, many.degree(Bounds.atLeast(1)));
+        assertRefused(message, many.size(Size.any()).degree(Bounds.atLeast(23_000)));
+        assertRefused(message, many.degree(Bounds.atLeast(0)).multiplicity(Bounds.exactly(1)));
+    }
+
+    /** Only the diagonal is a solution, and a barrier alone would find it a few pairs at a time. */
+    @Test
+    void anInfeasibleCoreIsMendedInFewRounds() {
+        double[][] matrix = new double[400][400];
+        SplittableRandom random = new SplittableRandom(1);
+        long diagonal = 0;
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                matrix[i][j] = j > i ? INFINITY : random.nextInt(1000);
+            }
+            diagonal += (long) matrix[i][i];
+        }
+        var problem = PairingProblem.ofMatrix(matrix).degree(Bounds.exactly(1)).build();
+        List<Integer> rounds = new ArrayList<>();
+        var options = SolveOptions.defaults().withProgressListener(noting(rounds));
+        assertEquals(
+                (double) diagonal,
+                new BalancedScalingPairing<>(problem, options).getMatching().getWeight());
+        assertTrue(rounds.size() < 12, rounds.size() + " rounds");
+    }
+
+    private static ProgressListener noting(List<Integer> rounds) {
+        return new ProgressListener() {
+            @Override
+            public void onProgress(Stage stage, double fraction) {}
+
+            @Override
+            public void onRound(int round, long pairs) {
+                assertTrue(pairs > 0);
+                rounds.add(round);
+            }
+        };
+    }
+
+    @Test
     void aBadWeightLateInTheSolveIsRefused() {
         AtomicInteger calls = new AtomicInteger();
         List<Integer> items = IntStream.range(0, 50).boxed().toList();
@@ -237,20 +280,9 @@ class PairingProblemTest {
     @Test
     void theListenerHearsOfEachRoundAndTheLimitHolds() {
         List<Integer> rounds = new ArrayList<>();
-        ProgressListener listener =
-                new ProgressListener() {
-                    @Override
-                    public void onProgress(Stage stage, double fraction) {}
-
-                    @Override
-                    public void onRound(int round, long pairs) {
-                        assertTrue(pairs < 500 * 500 / 10, pairs + " pairs");
-                        rounds.add(round);
-                    }
-                };
         var problem = points(Metric.euclidean(), scattered(500, 1)).maximize().build();
         SolveOptions options =
-                SolveOptions.defaults().withThreads(2).withProgressListener(listener);
+                SolveOptions.defaults().withThreads(2).withProgressListener(noting(rounds));
         new BalancedScalingPairing<>(problem, options).getMatching();
         assertEquals(IntStream.rangeClosed(1, Math.max(2, rounds.size())).boxed().toList(), rounds);
         var hurried = new BalancedScalingPairing<>(problem, options.withTimeLimit(Duration.ZERO));

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import org.jgrapht.Graph;
 import org.jgrapht.balanced.RandomProblem.Edge;
 import org.jgrapht.balanced.internal.front.Index;
@@ -119,21 +120,31 @@ class PairingPropertiesTest {
         }
     }
 
+    /** Only at this size do the searches walk the tree, and several threads start. */
     @Test
-    void theAnswerDoesNotDependOnTheCountOfThreads() {
-        for (long seed = 0; seed < 30; seed++) {
-            PairingProblem<Integer> problem = new RandomPairing(seed, 700).builder.build();
-            assertEquals(describe(problem, 1), describe(problem, 3), "seed " + seed);
+    void largeProblemsAgreeOnAnyCountOfThreads() {
+        for (long seed = 0; seed < PROBLEMS / 20; seed++) {
+            RandomPairing pairing = new RandomPairing(seed, 800);
+            PairingProblem<Integer> problem = pairing.builder.build();
+            List<Object> alone = describe(new BalancedScalingPairing<>(problem)::getMatching);
+            SolveOptions three = SolveOptions.defaults().withThreads(3);
+            var listed = new BalancedScalingMatching<>(pairing.listed.builder().build());
+            assertEquals(
+                    alone,
+                    describe(new BalancedScalingPairing<>(problem, three)::getMatching),
+                    "seed " + seed);
+            assertEquals(describe(listed::getMatching).get(0), alone.get(0), "seed " + seed);
         }
     }
 
-    private static String describe(PairingProblem<Integer> problem, int threads) {
+    /** Returns what every right answer shares, and then all the rest. */
+    private static List<Object> describe(Supplier<BalancedMatching<?, ?>> solve) {
         try {
-            SolveOptions options = SolveOptions.defaults().withThreads(threads);
-            var matching = new BalancedScalingPairing<>(problem, options).getMatching();
-            return matching + " " + matching.getCertificate();
+            BalancedMatching<?, ?> matching = solve.get();
+            return List.of(
+                    matching.getExactObjective(), matching + " " + matching.getCertificate());
         } catch (InfeasibleProblemException refusal) {
-            return refusal.getWitness().toString();
+            return List.of(refusal.getWitness().getNearestSize(), refusal.getWitness());
         }
     }
 }

@@ -147,6 +147,11 @@ public final class BoxTree {
         return rule.sign() > 0;
     }
 
+    /** Tells whether no pair is forbidden by its weight. */
+    public boolean allowsAll() {
+        return rule.maxWeight() == Double.POSITIVE_INFINITY;
+    }
+
     public int count() {
         return count;
     }

@@ -62,7 +62,8 @@ public final class Neighbourhood {
             int count = tree.to(box) - tree.from(box);
             if (tree.spreadBetween(leaf, box) > radius) {
                 continue;
-            } else if (!tree.isLeaf(box)) {
+            }
+            if (!tree.isLeaf(box)) {
                 stack[height++] = tree.lowerHalf(box) + 1;
                 stack[height++] = tree.lowerHalf(box);
             } else if (size + count > CAPACITY) {

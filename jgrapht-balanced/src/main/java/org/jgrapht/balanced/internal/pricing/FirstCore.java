@@ -41,12 +41,8 @@ final class FirstCore {
     }
 
     PairList choose(Pricer pricer) {
-        if (multiplicities.areShared() && multiplicities.mayForce()) {
-            long ends = 0;
-            for (int v = 0; v < sides.vertexCount(); v++) {
-                ends += sides.partnerCount(v);
-            }
-            PairList.requireRoom(ends / 2);
+        if (multiplicities.areShared() && multiplicities.upper(0, 0) > 0) {
+            PairList.requireRoom(fewestPairs(multiplicities.upper(0, 0)));
         }
         int[] pairCount =
                 ringWillDo()
@@ -63,6 +59,33 @@ final class FirstCore {
             }
         }
         return chosen;
+    }
+
+    /** Returns a count of pairs that any answer reaches, so that too many are refused at once. */
+    private long fewestPairs(long unitsEach) {
+        BoxTree tree = pairs.boxes();
+        boolean takesAll =
+                frame.wantedSize() == Long.MAX_VALUE
+                        && tree != null
+                        && tree.allowsAll()
+                        && unitsEach < Long.MAX_VALUE;
+        // By side: the vertices that the largest size joins to all others of their kind.
+        long[] unlimited = new long[sides.count()];
+        long neededEnds = 0;
+        for (int v = 0; v < sides.vertexCount(); v++) {
+            int partners = sides.partnerCount(v);
+            neededEnds +=
+                    multiplicities.mayForce()
+                            ? partners
+                            : Math.min(partners, frame.minDegree(v) / unitsEach);
+            unlimited[sides.of(v)] +=
+                    takesAll && frame.maxDegree(v) >= multiplicities.mostFor(partners) ? 1 : 0;
+        }
+        long takenEnds = 0;
+        for (int s = 0; s < unlimited.length; s++) {
+            takenEnds += unlimited[s] * (unlimited[sides.facing(s)] - (sides.areTwoSets() ? 0 : 1));
+        }
+        return Math.max(neededEnds, takenEnds) / 2;
     }
 
     /** Near points in the order of the tree make as good a first matching as a greedy one. */
