@@ -13,6 +13,9 @@ final class EnteringArcs {
     /** A quarter of this costs flow-sparse more pivots, and four times this saves none. */
     private static final int KEPT = 16;
 
+    /** So many ints fill two lines of the cache. */
+    private static final int ROUNDS_TOGETHER = 32;
+
     private final Monitor monitor;
 
     /** By place. */
@@ -24,7 +27,7 @@ final class EnteringArcs {
     /** By place: the arc, or its complement if it is turned round. */
     private final int[] arc;
 
-    private int count;
+    private final int count;
     private final int blockLength;
     private int nextPlace;
     private long work;
@@ -45,19 +48,30 @@ final class EnteringArcs {
         arc = new int[count];
         blockLength = (int) Math.sqrt(count) + KEPT;
         int hands = Math.max(3, count / network.nodeCount) | 1;
-        int place = 0;
-        for (int hand = 0; hand < hands; hand++) {
-            monitor.work(network.nodeCount);
-            for (int a = hand; a < count; a += hands) {
-                if (network.capacity(a) > 0) {
-                    tail[place] = network.tail(a);
-                    head[place] = network.head(a);
-                    cost[place] = a == network.returnArc ? returnCost : network.cost(a, 0);
-                    arc[place++] = a;
+        int rounds = count / hands;
+        // A few rounds at a time, so that what is read stays in the cache until all of it is used.
+        for (int firstRound = 0; firstRound < rounds; firstRound += ROUNDS_TOGETHER) {
+            int endRound = Math.min(rounds, firstRound + ROUNDS_TOGETHER);
+            for (int hand = 0; hand < hands; hand++) {
+                monitor.work(ROUNDS_TOGETHER);
+                for (int round = firstRound; round < endRound; round++) {
+                    lay(hand * rounds + round, round * hands + hand, network, returnCost);
                 }
             }
         }
-        count = place;
+        for (int a = rounds * hands; a < count; a++) {
+            lay(a, a, network, returnCost);
+        }
+    }
+
+    /** An arc with no room stays a free loop, which never enters. */
+    private void lay(int place, int a, DirectedNetwork network, long returnCost) {
+        arc[place] = a;
+        if (network.capacity(a) > 0) {
+            tail[place] = network.tail(a);
+            head[place] = network.head(a);
+            cost[place] = a == network.returnArc ? returnCost : network.cost(a, 0);
+        }
     }
 
     int count() {

@@ -31,8 +31,14 @@ final class Sides {
     }
 
     private boolean join(int e) {
-        int first = find(network.portAt(2 * e));
-        int second = find(network.portAt(2 * e + 1)) ^ 1;
+        int from = network.portAt(2 * e);
+        int to = network.portAt(2 * e + 1);
+        if ((link[from >> 1] ^ link[to >> 1] ^ ((from ^ to) & 1)) == 1) {
+            // Nearly all edges of a dense network end here: one parent, and opposite sides of it.
+            return true;
+        }
+        int first = find(from);
+        int second = find(to) ^ 1;
         if (first >> 1 != second >> 1) {
             int later = Math.max(first, second);
             link[later >> 1] = Math.min(first, second) ^ (later & 1);

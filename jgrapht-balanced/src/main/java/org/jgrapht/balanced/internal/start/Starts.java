@@ -78,9 +78,14 @@ public final class Starts {
         int hub = network.hub();
         int[] degree = new int[hub + 1];
         long wide = 0;
+        long paying = 0;
+        long costless = 0;
         for (int e = 0; e < network.edgeCount(); e++) {
             degree[network.vertex(2 * e)]++;
             degree[network.vertex(2 * e + 1)]++;
+            paying +=
+                    network.weight(e) < 0 && network.sign(2 * e) != network.sign(2 * e + 1) ? 1 : 0;
+            costless += network.weight(e) == 0 ? 1 : 0;
             wide +=
                     network.upper(e) - network.lower(e) > 1 && network.vertex(2 * e + 1) != hub
                             ? 1
@@ -100,16 +105,13 @@ public final class Starts {
                     turn != null && network.hubRule().extreme() != 0 ? Method.COST_SCALING : method;
             return;
         }
-        boolean costless =
-                IntStream.range(0, network.edgeCount()).allMatch(e -> network.weight(e) == 0);
-        reserve =
-                network.isLinear() && (dense || (mostlyWide && !costless))
-                        ? Method.SIMPLEX
-                        : Method.COST_SCALING;
+        // Where nothing costs or many arcs fill, as in NETGEN's problem 147, pivots are too many.
+        boolean fewPivots = mostlyWide && costless < network.edgeCount() && 4 * paying < edges;
+        reserve = network.isLinear() && (dense || fewPivots) ? Method.SIMPLEX : Method.COST_SCALING;
         boolean sparse = edges <= (long) SPARSE_EDGES_PER_VERTEX * hub;
         if (turn == null
-                || (reserve == Method.COST_SCALING && sparse && !busy)
-                || (!dense && degree[hub] + demandCount(network) <= FEW_TERMINALS)) {
+                || (sparse && !mostlyWide && !busy && reserve != Method.SIMPLEX)
+                || (!dense && paying == 0 && degree[hub] + demandCount(network) <= FEW_TERMINALS)) {
             passesAllowed = PASSES_FOR_PLAIN;
         } else {
             method = reserve;
