@@ -110,7 +110,7 @@ public final class Neighbourhood {
                 count = keepWithin(guess, count);
             }
         }
-        return Math.abs(count - wanted) <= 2 * tolerance ? count : -1;
+        return wanted - tolerance <= count && count <= wanted + 2 * tolerance ? count : -1;
     }
 
     /** Returns one of the points last found. */

@@ -35,8 +35,8 @@ final class FirstCore {
         sides = pairs.sides;
         int count = Math.max(1, sides.vertexCount());
         // Among n uniform points in the plane, the proof misses about n / 10^(k/4) pairs beyond the
-        // k nearest. A second round costs more than the neighbours that make it unlikely.
-        int enough = (int) (4 * StrictMath.log10(4.0 * count));
+        // k nearest. A second round doubles the time, and four more neighbours add about a tenth.
+        int enough = (int) (4 * StrictMath.log10(40.0 * count));
         nearestInOneSet = Math.max(FEWEST_NEAREST, Math.min(enough, NEIGHBOUR_BUDGET / count));
     }
 
