@@ -73,12 +73,12 @@ final class PairingSections {
 
     Table traps() throws IOException, InterruptedException {
         Table table = roundsTable();
-        addRounds(table, PairingWorkload.POINTS_CLUSTERS, 20_000, settings.heap);
-        addRounds(table, PairingWorkload.POINTS_REPEATED, 20_000, settings.heap);
-        addRounds(table, PairingWorkload.POINTS_40_DIMENSIONS, 10_000, settings.heap);
-        addRounds(table, PairingWorkload.POINTS_TWO_SETS, 20_000, settings.heap);
-        addRounds(table, PairingWorkload.POINTS_SETS_APART, 10_000, settings.heap);
-        addRounds(table, PairingWorkload.POINTS_FARTHEST, 4_000, settings.heap);
+        addRounds(table, PairingWorkload.POINTS_CLUSTERS, 10_000, settings.heap);
+        addRounds(table, PairingWorkload.POINTS_REPEATED, 10_000, settings.heap);
+        addRounds(table, PairingWorkload.POINTS_40_DIMENSIONS, 5_000, settings.heap);
+        addRounds(table, PairingWorkload.POINTS_TWO_SETS, 10_000, settings.heap);
+        addRounds(table, PairingWorkload.POINTS_SETS_APART, 4_000, settings.heap);
+        addRounds(table, PairingWorkload.POINTS_FARTHEST, 2_000, settings.heap);
         return table;
     }
 

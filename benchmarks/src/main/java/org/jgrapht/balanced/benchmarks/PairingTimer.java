@@ -19,7 +19,7 @@ public final class PairingTimer implements ProgressListener {
     private static final double WARM_UP_SECONDS = 2;
 
     /** A first call this long has warmed itself up, and is the figure. */
-    private static final double LONG_RUN_SECONDS = 5;
+    private static final double LONG_RUN_SECONDS = 10;
 
     private static final int RUNS = 3;
 
