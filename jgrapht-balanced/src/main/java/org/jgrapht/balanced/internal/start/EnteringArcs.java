@@ -13,6 +13,12 @@ final class EnteringArcs {
     /** A quarter of this costs flow-sparse more pivots, and four times this saves none. */
     private static final int KEPT = 16;
 
+    /**
+     * With more arcs a node, pivots are cheap. Shorter blocks save flow-images a third of its
+     * scans.
+     */
+    private static final int DENSE_HANDS = 64;
+
     /** So many ints fill two lines of the cache. */
     private static final int ROUNDS_TOGETHER = 32;
 
@@ -46,8 +52,8 @@ final class EnteringArcs {
         head = new int[count];
         cost = new long[count];
         arc = new int[count];
-        blockLength = (int) Math.sqrt(count) + KEPT;
         int hands = Math.max(3, count / network.nodeCount) | 1;
+        blockLength = (int) Math.sqrt(count) / (hands > DENSE_HANDS ? 2 : 1) + KEPT;
         int rounds = count / hands;
         // A few rounds at a time, so that what is read stays in the cache until all of it is used.
         for (int firstRound = 0; firstRound < rounds; firstRound += ROUNDS_TOGETHER) {
